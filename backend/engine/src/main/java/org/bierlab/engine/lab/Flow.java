@@ -1,0 +1,25 @@
+package org.bierlab.engine.lab;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One multicast group and its traffic.
+ *
+ * @param receivers distinct BFERs, with {@code all} resolved; a list may name the source
+ * @param toAll whether the file said {@code all}
+ * @param tree the ids of the links of the user's own tree; empty for an automatic one
+ * @param bits the user's own BitString, for set {@code si}; absent for an automatic one
+ * @param si absent for the first subset
+ * @param entropy 20 bits for ECMP; absent to derive it from the id
+ */
+public record Flow(
+    String id,
+    String source,
+    List<String> receivers,
+    boolean toAll,
+    List<String> tree,
+    @Nullable List<Integer> bits,
+    @Nullable Integer si,
+    @Nullable Integer entropy,
+    Traffic traffic) {}
