@@ -1,0 +1,5 @@
+/** BitStrings. */
+@NullMarked
+package org.bierlab.engine.bits;
+
+import org.jspecify.annotations.NullMarked;

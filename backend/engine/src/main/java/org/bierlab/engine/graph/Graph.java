@@ -1,0 +1,104 @@
+package org.bierlab.engine.graph;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.lab.Topology;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lab's topology by index, in the order of the file. An arc is also the port that sends on it.
+ */
+public final class Graph extends Multigraph {
+  private final Topology topology;
+  private final Map<String, Integer> nodes;
+  private final Map<String, Integer> links;
+  private final double[] metrics;
+  private final double totalMetric;
+
+  private Graph(Topology topology, Map<String, Integer> nodes, int[] ends) {
+    super(nodes.size(), ends);
+    this.topology = topology;
+    this.nodes = nodes;
+    links = indexOf(topology.links().stream().map(Topology.Link::id).toList());
+    metrics = topology.links().stream().mapToDouble(Topology.Link::metric).toArray();
+    totalMetric = Arrays.stream(metrics).sum();
+  }
+
+  public static Graph of(Topology topology) {
+    Map<String, Integer> nodes = indexOf(topology.nodes().stream().map(Topology.Node::id).toList());
+    int[] ends =
+        topology.links().stream()
+            .flatMap(link -> Stream.of(link.a(), link.b()))
+            .mapToInt(id -> find(nodes, "node", id, ""))
+            .toArray();
+    return new Graph(topology, nodes, ends);
+  }
+
+  private static Map<String, Integer> indexOf(List<String> ids) {
+    Map<String, Integer> index = new HashMap<>();
+    ids.forEach(id -> index.put(id, index.size()));
+    return index;
+  }
+
+  private static int find(
+      Map<String, Integer> index, String kind, @Nullable String id, String path) {
+    Integer found = index.get(id);
+    if (found == null) {
+      throw new InvalidInputException(path, "no " + kind + " \"" + id + "\"");
+    }
+    return found;
+  }
+
+  /** Returns the index of a node that the checked lab names. */
+  public int node(String id) {
+    return node(id, "");
+  }
+
+  /** Returns the index of a node that a request names at {@code path}. */
+  public int node(String id, String path) {
+    return find(nodes, "node", id, path);
+  }
+
+  /** Returns the index of a link that the checked lab names. */
+  public int link(String id) {
+    return link(id, "");
+  }
+
+  /** Returns the index of a link that a request names at {@code path}. */
+  public int link(String id, String path) {
+    return find(links, "link", id, path);
+  }
+
+  public boolean hasLink(String id) {
+    return links.containsKey(id);
+  }
+
+  public String nodeId(int node) {
+    return topology.nodes().get(node).id();
+  }
+
+  public String linkId(int link) {
+    return topology.links().get(link).id();
+  }
+
+  public boolean isBfer(int node) {
+    return topology.nodes().get(node).bfer();
+  }
+
+  public double metric(int arc) {
+    return metrics[linkOf(arc)];
+  }
+
+  /** Returns a cost above that of any path, to make a search avoid what it can. */
+  public double penalty() {
+    return totalMetric + 1;
+  }
+
+  public Topology topology() {
+    return topology;
+  }
+}

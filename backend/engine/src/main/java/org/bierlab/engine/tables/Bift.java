@@ -1,0 +1,38 @@
+package org.bierlab.engine.tables;
+
+import java.util.List;
+import java.util.Map;
+import org.bierlab.engine.bits.Bits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One set's forwarding table in one switch, for BIER-TE or plain BIER.
+ *
+ * @param own all the bits that the entries match
+ * @param protection by the arc of the protected port
+ * @param transport whether the set carries a tunnel instead of a subset's trees
+ */
+public record Bift(
+    int si, Bits own, List<Entry> entries, Map<Integer, Protection> protection, boolean transport) {
+
+  /**
+   * One entry.
+   *
+   * @param match one bit in BIER-TE; in plain BIER all the BFERs behind one neighbour
+   * @param clear the bits that the entry's copies lose: the complement of the F-BM
+   */
+  public record Entry(Bits match, Bits clear, List<Adjacency> adjacencies) {}
+
+  /** Returns the entry of a BitString's lowest own bit, if it has one. */
+  public @Nullable Entry lookUp(Bits bits) {
+    int position = bits.lowestShared(own);
+    if (position != 0) {
+      for (Entry entry : entries) {
+        if (entry.match().has(position)) {
+          return entry;
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,133 @@
+package org.bierlab.engine.tables;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.bierlab.engine.bits.Bits;
+import org.bierlab.engine.graph.Graph;
+import org.bierlab.engine.graph.Multigraph;
+import org.bierlab.engine.lab.BierSettings.TunnelType;
+import org.bierlab.engine.lab.Lab;
+
+/** The keys and actions of table entries in words, the same in traces and in listings. */
+public final class EntryText {
+  private final Lab lab;
+  private final Graph graph;
+
+  public EntryText(Tables tables) {
+    lab = tables.lab();
+    graph = tables.graph();
+  }
+
+  public String groupKey(int flow) {
+    return "group of flow " + lab.flows().get(flow).id();
+  }
+
+  public String tunnelKey(int key) {
+    return lab.bier().tunnel() == TunnelType.MPLS
+        ? "label " + key
+        : "address " + Header.Ip.text(key);
+  }
+
+  /** Returns the key of the detour for packets whose outermost header is {@code header}. */
+  public String detourKey(Header header, int arc) {
+    String key;
+    if (header instanceof Header.Bier bier) {
+      key = "SI " + bier.si();
+    } else {
+      key =
+          tunnelKey(
+              header instanceof Header.Mpls mpls
+                  ? mpls.label()
+                  : ((Header.Ip) header).destination());
+    }
+    return key + ", " + down(arc);
+  }
+
+  public String biftKey(int si, Bift.Entry entry) {
+    return "SI " + si + ", " + bits(entry.match());
+  }
+
+  public String btaftKey(Btaft btaft, int arc, Btaft.Row row) {
+    return "SI "
+        + btaft.si()
+        + ", "
+        + down(arc)
+        + ", "
+        + (row.target() == btaft.neighbor() ? "remaining bits" : bits(row.match()));
+  }
+
+  public String standInKey(Btaft standIn, Bits active) {
+    return "SI " + standIn.si() + ", for " + graph.nodeId(standIn.neighbor()) + ", " + bits(active);
+  }
+
+  public String action(Adjacency adjacency) {
+    if (adjacency instanceof Adjacency.Connected connected) {
+      return "forward " + port(connected.arc()) + (connected.doNotClear() ? ", do not clear" : "");
+    }
+    if (adjacency instanceof Adjacency.Routed routed) {
+      return "route to " + graph.nodeId(routed.neighbor());
+    }
+    if (adjacency instanceof Adjacency.Ecmp ecmp) {
+      return ecmp.choices().stream()
+          .map(this::action)
+          .collect(Collectors.joining(" or ", "ECMP: ", ""));
+    }
+    TunnelEntry.End end = ((Adjacency.Decap) adjacency).end();
+    return end == null ? "decapsulate" : action(end);
+  }
+
+  public String action(TunnelEntry entry) {
+    if (entry instanceof TunnelEntry.Hop hop) {
+      return "forward " + port(hop.arc());
+    }
+    Btaft standIn = ((TunnelEntry.End) entry).standIn();
+    return standIn == null
+        ? "pop and recirculate"
+        : "pop and stand in for " + graph.nodeId(standIn.neighbor());
+  }
+
+  public String action(Detour detour) {
+    return (detour.toBackup() ? "redirect to the backup " : "bypass to ")
+        + graph.nodeId(detour.bypass().end());
+  }
+
+  public String action(Btaft btaft, Btaft.Row row) {
+    String verb =
+        switch (btaft.repair()) {
+          case ENCAPSULATE -> "encapsulate towards ";
+          case REWRITE -> "rewrite towards ";
+          case UNDERLAY -> "tunnel to ";
+        };
+    return verb
+        + (row.target() == btaft.neighbor() ? "the next hop " : "the next-next hop ")
+        + graph.nodeId(row.target());
+  }
+
+  public String action(GroupCopy copy) {
+    if (copy instanceof GroupCopy.Encapsulated encapsulated) {
+      Tunnel tunnel = encapsulated.tunnel();
+      return "encapsulate for SI "
+          + encapsulated.header().si()
+          + (tunnel == null ? "" : " and tunnel to " + graph.nodeId(tunnel.end()));
+    }
+    return copy instanceof GroupCopy.Native onward ? "forward " + port(onward.arc()) : "deliver";
+  }
+
+  private String port(int arc) {
+    return "to " + graph.nodeId(graph.to(arc)) + " on " + graph.linkId(Multigraph.linkOf(arc));
+  }
+
+  private String down(int arc) {
+    return "link " + graph.linkId(Multigraph.linkOf(arc)) + " down";
+  }
+
+  private static String bits(Bits bits) {
+    List<Integer> positions = bits.positions();
+    if (positions.size() > 8) {
+      return positions.size() + " bits from " + positions.get(0);
+    }
+    return positions.stream()
+        .map(String::valueOf)
+        .collect(Collectors.joining(" ", positions.size() == 1 ? "bit " : "bits ", ""));
+  }
+}

@@ -1,0 +1,96 @@
+package org.bierlab.engine.tables;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.bierlab.engine.graph.Graph;
+import org.bierlab.engine.lab.Lab;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entries of all switches. Immutable. Later installations lie over earlier ones, whose tunnels
+ * stay for the packets that are still in them.
+ */
+public final class Tables {
+  private final Lab lab;
+  private final Graph graph;
+  private final List<Layer> layers;
+  private final PortClusters clusters;
+
+  /** Takes the layers newest first. Only the newest one's groups count. */
+  Tables(Lab lab, Graph graph, List<Layer> layers, PortClusters clusters) {
+    this.lab = lab;
+    this.graph = graph;
+    this.layers = List.copyOf(layers);
+    this.clusters = clusters;
+  }
+
+  public Lab lab() {
+    return lab;
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  public PortClusters clusters() {
+    return clusters;
+  }
+
+  public Tables withClusters(PortClusters chosen) {
+    return new Tables(lab, graph, layers, chosen);
+  }
+
+  public @Nullable Bift bift(int node, int si) {
+    for (Layer layer : layers) {
+      Bift bift = layer.read(node).bifts().get(si);
+      if (bift != null) {
+        return bift;
+      }
+    }
+    return null;
+  }
+
+  /** Looks up an MPLS label or a tunnel's IP address. */
+  public @Nullable TunnelEntry tunnel(int node, int key) {
+    for (Layer layer : layers) {
+      TunnelEntry entry = layer.read(node).tunnels().get(key);
+      if (entry != null) {
+        return entry;
+      }
+    }
+    return null;
+  }
+
+  public @Nullable List<GroupCopy> group(int node, int flow) {
+    return layers.get(0).read(node).groups().get(flow);
+  }
+
+  /** Returns a switch's BIFTs by set. */
+  public SortedMap<Integer, Bift> bifts(int node) {
+    return merged(node, Layer.Entries::bifts);
+  }
+
+  /** Returns a switch's tunnel entries by label or address. */
+  public SortedMap<Integer, TunnelEntry> tunnels(int node) {
+    return merged(node, Layer.Entries::tunnels);
+  }
+
+  /** Returns a switch's multicast groups by flow. */
+  public SortedMap<Integer, List<GroupCopy>> groups(int node) {
+    return new TreeMap<>(layers.get(0).read(node).groups());
+  }
+
+  private <T> SortedMap<Integer, T> merged(
+      int node, Function<Layer.Entries, Map<Integer, T>> table) {
+    SortedMap<Integer, T> merged = new TreeMap<>();
+    layers.forEach(layer -> table.apply(layer.read(node)).forEach(merged::putIfAbsent));
+    return merged;
+  }
+
+  List<Layer> layers() {
+    return layers;
+  }
+}

@@ -1,0 +1,5 @@
+/** One packet followed through the network, without time. */
+@NullMarked
+package org.bierlab.engine.tracing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Every flow's packet under every failure. */
+@NullMarked
+package org.bierlab.engine.verification;
+
+import org.jspecify.annotations.NullMarked;
