@@ -1,0 +1,5 @@
+/** The bytes of packets on a link, and capture files of them. */
+@NullMarked
+package org.bierlab.engine.wire;
+
+import org.jspecify.annotations.NullMarked;
