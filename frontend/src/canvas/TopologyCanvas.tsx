@@ -1,0 +1,5 @@
+import type { TopologyCanvasProps } from "./types";
+
+export function TopologyCanvas({ children }: TopologyCanvasProps) {
+  return <div>{children}</div>;
+}

@@ -1,0 +1,30 @@
+import { createBrowserRouter } from "react-router";
+import { NotFound, RouteError } from "../shell/RouteError";
+import { Shell } from "../shell/Shell";
+import { Loading } from "../ui/States";
+import { labRoutes, pageRoutes, publicRoutes } from "./viewRoutes";
+
+const notFound = { path: "*", Component: NotFound };
+
+export const router = createBrowserRouter([
+  {
+    ErrorBoundary: RouteError,
+    HydrateFallback: Loading,
+    children: [
+      ...publicRoutes,
+      {
+        path: "/",
+        Component: Shell,
+        children: [
+          ...pageRoutes,
+          {
+            path: "labs/:id",
+            lazy: async () => ({ Component: (await import("../lab/LabLayout")).default }),
+            children: [{ ErrorBoundary: RouteError, children: [...labRoutes, notFound] }],
+          },
+          notFound,
+        ],
+      },
+    ],
+  },
+]);

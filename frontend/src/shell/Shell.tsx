@@ -1,0 +1,54 @@
+import { ActionIcon, Tooltip, useComputedColorScheme, useMantineColorScheme } from "@mantine/core";
+import { IconMoon, IconSun } from "@tabler/icons-react";
+import { Link, Navigate, NavLink, Outlet, useLocation } from "react-router";
+import { useMe } from "../api/me";
+import { Loaded } from "../ui/States";
+import logo from "./logo.svg";
+import classes from "./Shell.module.css";
+
+/** The frame round every page of someone who is signed in. Others go to the sign-in page. */
+export function Shell() {
+  const { pathname, search } = useLocation();
+  const next = pathname === "/" ? "" : `?next=${encodeURIComponent(pathname + search)}`;
+  return (
+    <Loaded query={useMe()}>
+      {(me) =>
+        me === null ? (
+          <Navigate to={`/sign-in${next}`} replace />
+        ) : (
+          <div className={classes.shell}>
+            <header className={classes.header}>
+              <Link to="/" className={classes.brand}>
+                <img src={logo} alt="" width={24} height={24} />
+                Bierlab
+              </Link>
+              <nav aria-label="Main" className={classes.nav}>
+                <NavLink to="/" end>
+                  Labs
+                </NavLink>
+                <NavLink to="/experiments">Experiments</NavLink>
+              </nav>
+              <ThemeSwitch />
+            </header>
+            <main className={classes.main}>
+              <Outlet />
+            </main>
+          </div>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function ThemeSwitch() {
+  const { setColorScheme } = useMantineColorScheme();
+  const other = useComputedColorScheme("light") === "light" ? "dark" : "light";
+  const label = `Use the ${other} theme`;
+  return (
+    <Tooltip label={label}>
+      <ActionIcon variant="subtle" color="gray" aria-label={label} onClick={() => setColorScheme(other)}>
+        {other === "dark" ? <IconMoon size={18} /> : <IconSun size={18} />}
+      </ActionIcon>
+    </Tooltip>
+  );
+}
