@@ -1,0 +1,91 @@
+package org.bierlab.engine;
+
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.api.Limits;
+import org.bierlab.engine.formats.JsonTree;
+import org.bierlab.engine.formats.Text;
+import org.bierlab.engine.formats.Tree;
+import org.bierlab.engine.formats.Trees;
+import org.bierlab.engine.formats.YamlWriter;
+import org.bierlab.engine.lab.Lab;
+import org.bierlab.engine.lab.LabReader;
+import org.bierlab.engine.lab.LabSchema;
+import org.bierlab.engine.lab.Problems;
+import org.bierlab.engine.lab.ShapeCheck;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A lab file that has passed every check. Immutable. */
+public final class LabFile {
+  private final JsonNode document;
+  private final Lab lab;
+  private final Limits limits;
+
+  /** The text, kept in place of the much larger tree to find lines later. */
+  private final @Nullable String source;
+
+  private LabFile(Tree tree, @Nullable String source, Limits limits) {
+    try {
+      this.document = ShapeCheck.document(tree, limits);
+      this.lab = LabReader.read(document);
+    } catch (InvalidInputException e) {
+      throw Problems.locate(e, tree);
+    }
+    this.source = source;
+    this.limits = limits;
+  }
+
+  /**
+   * Reads YAML or JSON in UTF-8, UTF-16 or Windows-1252.
+   *
+   * @throws InvalidInputException with the path and line of each problem
+   */
+  public static LabFile parse(byte[] bytes, Limits limits) {
+    String text = Text.decode(bytes, limits);
+    return new LabFile(Trees.parse(text, limits), text, limits);
+  }
+
+  /** Reads YAML or JSON. */
+  public static LabFile parse(String text, Limits limits) {
+    Text.checkSize(text.length(), limits);
+    String clean = Text.clean(text);
+    return new LabFile(Trees.parse(clean, limits), clean, limits);
+  }
+
+  /** Checks a document. Its problems have paths but no lines. */
+  public static LabFile parse(JsonNode document, Limits limits) {
+    return new LabFile(JsonTree.of(document, limits), null, limits);
+  }
+
+  /** Returns the JSON Schema of lab files, with the help, default and range of every key. */
+  public static JsonNode schema() {
+    return LabSchema.build();
+  }
+
+  /** Returns a copy of what the user wrote, with ids as strings and no defaults filled in. */
+  public JsonNode document() {
+    return document.deepCopy();
+  }
+
+  /** Returns the document as YAML. Comments are not kept. */
+  public String toYaml() {
+    return YamlWriter.write(document);
+  }
+
+  public String name() {
+    return lab.name();
+  }
+
+  Lab lab() {
+    return lab;
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  /** Adds lines to the problems that have only paths. */
+  InvalidInputException locate(InvalidInputException failure) {
+    return source == null ? failure : Problems.locate(failure, Trees.parse(source, limits));
+  }
+}

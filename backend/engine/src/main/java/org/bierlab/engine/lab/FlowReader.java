@@ -1,0 +1,112 @@
+package org.bierlab.engine.lab;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.RandomAccess;
+import org.bierlab.engine.formats.Messages;
+import org.bierlab.engine.formats.Range;
+
+/** Reads the {@code flows} of a lab. */
+final class FlowReader {
+  private final References references;
+  private final Problems problems;
+  private final SubsetReader subsets;
+  private final SimulationSettings simulation;
+  private final List<String> bfers;
+
+  FlowReader(
+      References references,
+      Problems problems,
+      SubsetReader subsets,
+      Topology topology,
+      SimulationSettings simulation) {
+    this.references = references;
+    this.problems = problems;
+    this.subsets = subsets;
+    this.simulation = simulation;
+    bfers = topology.nodes().stream().filter(Topology.Node::bfer).map(Topology.Node::id).toList();
+  }
+
+  List<Flow> flows(Value list) {
+    List<Value> items = list.items();
+    references.unique(items, "id");
+    return items.stream().map(this::flow).toList();
+  }
+
+  private Flow flow(Value flow) {
+    String source = references.node(flow.get("source"));
+    boolean toAll = flow.get("receivers").json().isString();
+    Value bits = flow.get("bits");
+    if (bits.given() && !flow.get("tree").items().isEmpty()) {
+      problems.add(bits.path(), "a flow has bits or a tree, not both");
+    }
+    if (flow.get("si").given() && !bits.given()) {
+      problems.add(flow.get("si").path(), "si names the subset of a flow's bits, but it has none");
+    }
+    return new Flow(
+        flow.get("id").text(),
+        source,
+        toAll ? new AllBut(bfers, bfers.indexOf(source)) : receivers(flow.get("receivers")),
+        toAll,
+        references.links(flow.get("tree")),
+        bits.ifGiven(list -> list.items().stream().map(subsets::bit).distinct().toList()),
+        flow.get("si").ifGiven(subsets::si),
+        flow.get("entropy").ifGiven(Value::integer),
+        traffic(flow));
+  }
+
+  private List<String> receivers(Value list) {
+    for (Value receiver : list.items()) {
+      Topology.Node node = references.findNode(receiver.text());
+      if (node != null && !node.bfer()) {
+        problems.add(
+            receiver.path(), Messages.quote(node.id()) + " has bfer: false, so it cannot receive");
+      }
+    }
+    return references.nodes(list);
+  }
+
+  private Traffic traffic(Value flow) {
+    Value packets = flow.get("packets");
+    boolean timed = simulation.durationUs() != null;
+    Traffic traffic =
+        new Traffic(
+            flow.get("gbps").real(),
+            flow.get("frameBytes").integer(),
+            flow.get("sizes").word(Traffic.Sizes.class),
+            flow.get("arrivals").word(Traffic.Arrivals.class),
+            flow.get("burstPackets").integer(),
+            timed && !packets.given() ? null : Long.valueOf(packets.whole()),
+            flow.get("startUs").real(),
+            flow.get("ipVersion").integer());
+    double frameUs = (traffic.meanFrameBytes() + 20) * 8 / (traffic.gbps() * 1000);
+    if (!timed && traffic.startUs() + packets.real() * frameUs > LabShape.LATEST_US) {
+      problems.add(
+          packets.path(),
+          "at this rate the flow would send past %s µs, the latest time in a lab"
+              .formatted(Range.plain(LabShape.LATEST_US)));
+    }
+    return traffic;
+  }
+
+  /** All BFERs but one, as a view, since thousands of flows may each go to thousands of nodes. */
+  private static final class AllBut extends AbstractList<String> implements RandomAccess {
+    private final List<String> all;
+    private final int skipped;
+
+    AllBut(List<String> all, int skipped) {
+      this.all = all;
+      this.skipped = skipped;
+    }
+
+    @Override
+    public String get(int index) {
+      return all.get(skipped >= 0 && index >= skipped ? index + 1 : index);
+    }
+
+    @Override
+    public int size() {
+      return all.size() - (skipped >= 0 ? 1 : 0);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package org.bierlab.engine.lab;
+
+import java.util.List;
+import java.util.function.Function;
+import org.bierlab.engine.formats.Ids;
+import org.bierlab.engine.formats.Messages;
+import tools.jackson.databind.JsonNode;
+
+/** Resolves a document of the right shape into a {@link Lab}, with every reference checked. */
+public final class LabReader {
+  private final Value root;
+  private final Problems problems = new Problems();
+  private final References references = new References(problems);
+  private final Ids linkIds = new Ids();
+
+  private LabReader(JsonNode document) {
+    root = new Value(document, LabShape.LAB, "", true);
+  }
+
+  /** Reads a document that {@link ShapeCheck} returned. Problems have paths and no lines. */
+  public static Lab read(JsonNode document) {
+    return new LabReader(document).lab();
+  }
+
+  private Lab lab() {
+    String name = root.get("name").text();
+    if (name.isBlank()) {
+      problems.add("name", "a lab needs a name");
+    }
+    Topology topology = new Topology(nodes(), links());
+    BierSettings bier = bier(root.get("bier"));
+    SimulationSettings simulation = simulation(root.get("simulation"));
+    Value planner = root.get("planner");
+    SubsetReader subsets = new SubsetReader(references, problems, linkIds, bier.bitStringLength());
+    Lab lab =
+        new Lab(
+            name,
+            topology,
+            bier,
+            new PlannerSettings(
+                planner.get("goal").word(PlannerSettings.Goal.class), planner.get("strict").flag()),
+            switchSettings(root.get("switch")),
+            subsets.subsets(root.get("subsets")),
+            subsets.tunnels(root.get("tunnels")),
+            riskGroups(),
+            new FlowReader(references, problems, subsets, topology, simulation)
+                .flows(root.get("flows")),
+            root.get("events").items().stream().map(this::event).toList(),
+            simulation);
+    problems.throwIfAny();
+    return lab;
+  }
+
+  private List<Topology.Node> nodes() {
+    List<Value> items = root.get("topology").get("nodes").items();
+    references.unique(items, "id");
+    references.unique(items, "bfrId");
+    List<Topology.Node> nodes = items.stream().map(this::node).toList();
+    nodes.forEach(references::add);
+    return nodes;
+  }
+
+  private Topology.Node node(Value node) {
+    return new Topology.Node(
+        node.get("id").text(),
+        node.get("label").ifGiven(Value::text),
+        node.get("lat").ifGiven(Value::real),
+        node.get("lon").ifGiven(Value::real),
+        node.get("bfer").flag(),
+        node.get("bfrId").ifGiven(Value::integer),
+        node.get("switch").ifGiven(this::switchSettings));
+  }
+
+  private List<Topology.Link> links() {
+    List<Value> items = root.get("topology").get("links").items();
+    references.unique(items, "id");
+    items.stream()
+        .map(link -> link.get("id"))
+        .filter(Value::given)
+        .forEach(id -> linkIds.reserve(id.text()));
+    List<Topology.Link> links = items.stream().map(this::link).toList();
+    links.forEach(references::add);
+    return links;
+  }
+
+  private Topology.Link link(Value link) {
+    String a = references.node(link.get("a"));
+    String b = references.node(link.get("b"));
+    if (a.equals(b)) {
+      problems.add(link.get("b").path(), "a link cannot join " + Messages.quote(a) + " to itself");
+    }
+    return new Topology.Link(
+        link.get("id").given() ? link.get("id").text() : linkIds.fresh(a + "-" + b),
+        a,
+        b,
+        link.get("gbps").real(),
+        link.get("delayUs").real(),
+        link.get("metric").real());
+  }
+
+  private static BierSettings bier(Value bier) {
+    return new BierSettings(
+        bier.get("mode").word(BierSettings.Mode.class),
+        bier.get("bitStringLength").integer(),
+        bier.get("header").word(BierSettings.HeaderFormat.class),
+        bier.get("linkBits").word(BierSettings.LinkBits.class),
+        bier.get("tunnel").word(BierSettings.TunnelType.class),
+        bier.get("protection").word(BierSettings.Protection.class),
+        bier.get("repair").word(BierSettings.Repair.class),
+        bier.get("trees").word(BierSettings.Trees.class),
+        bier.get("ttl").integer());
+  }
+
+  private SwitchSettings switchSettings(Value own) {
+    Function<String, Value> setting = key -> own.get(key).or(root.get("switch").get(key));
+    return new SwitchSettings(
+        setting.apply("model").word(SwitchSettings.Model.class),
+        setting.apply("recirculationPorts").integer(),
+        setting.apply("recirculationGbps").ifGiven(Value::real),
+        setting.apply("hostGbps").ifGiven(Value::real),
+        setting.apply("pipelineNs").ifGiven(Value::real),
+        setting.apply("bufferBytes").ifGiven(Value::whole),
+        setting.apply("queueBytes").ifGiven(Value::whole),
+        setting.apply("clusterGroups").integer());
+  }
+
+  private static SimulationSettings simulation(Value simulation) {
+    return new SimulationSettings(
+        simulation.get("seed").whole(),
+        simulation.get("detectionUs").real(),
+        simulation.get("reconvergenceUs").ifGiven(Value::real),
+        simulation.get("durationUs").ifGiven(Value::real),
+        simulation.get("windowUs").ifGiven(Value::real),
+        simulation.get("traceEvery").ifGiven(Value::whole),
+        simulation.get("maxTraces").integer());
+  }
+
+  private List<RiskGroup> riskGroups() {
+    List<Value> items = root.get("riskGroups").items();
+    references.unique(items, "id");
+    return items.stream()
+        .map(group -> new RiskGroup(group.get("id").text(), references.elements(group)))
+        .toList();
+  }
+
+  private Event event(Value event) {
+    if (!event.get("fail").given() && !event.get("restore").given()) {
+      problems.add(event.path(), "an event needs fail or restore");
+    }
+    return new Event(
+        event.get("atUs").real(),
+        references.elements(event.get("fail")),
+        references.elements(event.get("restore")));
+  }
+}
