@@ -1,0 +1,137 @@
+package org.bierlab.engine.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a simulation measured. Rates in {@code gbps} are layer-1 rates.
+ *
+ * @param fingerprint a hash of every delivery's time and of all counters; sampling leaves it alone
+ * @param wallSeconds the time spent simulating, with statistics and streaming and without pauses
+ * @param simulatedUs when the network had drained
+ * @param passes pipeline passes in all switches
+ * @param transmissions frames sent on all links
+ * @param deliveries copies handed to hosts, duplicates included
+ * @param links each direction of a link that carried or dropped a frame
+ * @param switches each switch that saw a packet
+ * @param injected the injected events that took effect
+ */
+public record SimulationResult(
+    String fingerprint,
+    double wallSeconds,
+    List<FlowResult> flows,
+    double simulatedUs,
+    long passes,
+    long transmissions,
+    long deliveries,
+    List<DropCount> drops,
+    List<LinkResult> links,
+    List<SwitchResult> switches,
+    List<SimulationFinding> findings,
+    long seed,
+    String engineVersion,
+    List<Injection> injected,
+    SamplingResult sampling) {
+
+  /**
+   * One flow. Its histograms are the sums of its receivers'.
+   *
+   * @param gbps the rate that the generator sent, between its first and last frame
+   */
+  public record FlowResult(
+      String id,
+      long sent,
+      List<ReceiverResult> receivers,
+      double gbps,
+      double layer2Gbps,
+      TimeHistogram latencyHistogram,
+      TimeHistogram interArrivalHistogram) {}
+
+  /**
+   * One receiver of one flow. Only {@code duplicates} counts a packet's later copies.
+   *
+   * @param received distinct packets, so that {@code received + lost} is the flow's {@code sent}
+   * @param gbps bare IP multicast frames between the first and the last delivery
+   * @param reordered packets that came after one that was sent later
+   * @param latency absent if nothing came
+   * @param longestGapUs the longest time between two deliveries
+   * @param latencyHistogram absent, like the other, in a lab with over 256 receivers in all
+   */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record ReceiverResult(
+      String node,
+      long received,
+      long lost,
+      long duplicates,
+      double gbps,
+      double layer2Gbps,
+      long reordered,
+      @Nullable Latency latency,
+      double longestGapUs,
+      @Nullable TimeHistogram latencyHistogram,
+      @Nullable TimeHistogram interArrivalHistogram) {}
+
+  /** The time from a packet's entry at its source until its last bit has left a host port. */
+  public record Latency(double minUs, double meanUs, double maxUs) {}
+
+  /** Up to 64 bins of equal width. Bin {@code i} starts at {@code startUs + i * binUs}. */
+  public record TimeHistogram(double startUs, double binUs, List<Long> counts) {}
+
+  /** The copies that ended at one node for one reason. */
+  public record DropCount(String node, DropReason reason, long packets) {}
+
+  /**
+   * One direction of a link.
+   *
+   * @param bytes of the frames with all their headers, without layer 1
+   * @param utilisation the share of the whole run in which the port was sending, 0 to 1
+   * @param dropped frames that found its queue full
+   */
+  public record LinkResult(
+      String link,
+      String from,
+      String to,
+      long packets,
+      long bytes,
+      double utilisation,
+      long dropped,
+      long peakQueueBytes) {}
+
+  /**
+   * One switch.
+   *
+   * @param recirculations copies that went round
+   * @param recirculationDrops copies that a recirculation port's queue refused
+   * @param recirculationUtilisation the mean over its ports and the whole run, 0 to 1
+   */
+  public record SwitchResult(
+      String node,
+      long passes,
+      long recirculations,
+      long recirculationDrops,
+      double recirculationUtilisation) {}
+
+  /** Something that a reader of the figures should know. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record SimulationFinding(
+      SimulationFindingKind kind, @Nullable String flow, @Nullable String node, String message) {}
+
+  /** The kinds of finding. */
+  public enum SimulationFindingKind implements Keyword {
+    /** Copies ran out of TTL. */
+    LOOP,
+    /** The tables multiply a packet past {@link Limits#copiesPerPacket}. */
+    COPY_LIMIT,
+    DUPLICATES,
+    /** A node that is no receiver of the flow delivered its packets. */
+    STRAY_DELIVERY,
+    /** A switch lost copies at its recirculation ports. */
+    RECIRCULATION_OVERLOAD,
+    /** An event lies after the end of the run. */
+    EVENT_NOT_REACHED
+  }
+
+  /** How many packets the stream traced, and how many it left out. */
+  public record SamplingResult(long traced, long leftOut, int windows) {}
+}
