@@ -24,11 +24,13 @@
 
   <modules>
     <module>backend/engine</module>
+    <module>backend/server</module>
   </modules>
 
   <properties>
     <java.version>17</java.version>
     <error-prone.version>2.42.0</error-prone.version>
+    <therapi.version>0.15.0</therapi.version>
     <nullaway.version>0.14.4</nullaway.version>
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=org.bierlab</error-prone.flags>
   </properties>
@@ -58,6 +60,19 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- Keeps the Javadoc of records and routes, which becomes the OpenAPI document's descriptions. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>com.github.therapi</groupId>
+              <artifactId>therapi-runtime-javadoc-scribe</artifactId>
+              <version>${therapi.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

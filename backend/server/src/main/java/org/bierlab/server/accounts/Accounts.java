@@ -1,0 +1,106 @@
+package org.bierlab.server.accounts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.server.web.Ids;
+import org.bierlab.server.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.stereotype.Service;
+
+/** Finds accounts, makes them, and keeps their passwords. */
+@Service
+public class Accounts {
+  private static final Pattern USERNAME = Pattern.compile("[a-z0-9][a-z0-9._@+-]{0,63}");
+  private static final int MIN_PASSWORD = 10;
+  private static final int MAX_PASSWORD = 1024;
+
+  private final AccountRepository repository;
+  private final PasswordEncoder encoder;
+  private volatile @Nullable String decoyHash;
+
+  Accounts(AccountRepository repository, PasswordEncoder encoder) {
+    this.repository = repository;
+    this.encoder = encoder;
+  }
+
+  /** Finds an account by its name in any letter case. */
+  public Optional<User> find(String username) {
+    return named(username).map(Account::toUser);
+  }
+
+  /** Returns the usernames of accounts, by id. */
+  public Map<String, String> usernames(Collection<String> ids) {
+    return repository.findAllById(Set.copyOf(ids)).stream()
+        .collect(Collectors.toMap(it -> it.id, it -> it.username));
+  }
+
+  Account get(String id) {
+    return repository.findById(id).orElseThrow(() -> Refusal.notFound("There is no such account."));
+  }
+
+  Account create(String username, String password) {
+    var account = new Account();
+    account.username = normal(username);
+    if (!USERNAME.matcher(account.username).matches()) {
+      throw new InvalidInputException(
+          "username",
+          "must be 1 to 64 letters (a to z), digits or . _ @ + -, and start with a letter or digit");
+    }
+    account.passwordHash = hash(password);
+    var taken = Refusal.conflict("The username \"" + account.username + "\" is taken.");
+    if (named(username).isPresent()) {
+      throw taken;
+    }
+    try {
+      return repository.saveAndFlush(account);
+    } catch (DataIntegrityViolationException e) {
+      throw taken;
+    }
+  }
+
+  /** Takes as long for an unknown name as for a known one, so that names cannot be probed. */
+  Optional<Account> verify(String username, String password) {
+    Optional<Account> account =
+        named(username).filter(it -> !it.disabled && it.passwordHash != null);
+    boolean matches =
+        encoder.matches(password, account.map(it -> it.passwordHash).orElseGet(this::decoy));
+    return matches ? account : Optional.empty();
+  }
+
+  String hash(String password) {
+    if (password.length() < MIN_PASSWORD || password.length() > MAX_PASSWORD) {
+      throw new InvalidInputException(
+          "password", "must have " + MIN_PASSWORD + " to " + MAX_PASSWORD + " characters");
+    }
+    return requireNonNull(encoder.encode(password));
+  }
+
+  static String normal(String username) {
+    return username.strip().toLowerCase(Locale.ROOT);
+  }
+
+  private Optional<Account> named(String username) {
+    return Optional.of(normal(username))
+        .filter(USERNAME.asMatchPredicate())
+        .flatMap(repository::findByUsername);
+  }
+
+  private String decoy() {
+    String hash = decoyHash;
+    if (hash == null) {
+      hash = hash(Ids.next());
+      decoyHash = hash;
+    }
+    return hash;
+  }
+}

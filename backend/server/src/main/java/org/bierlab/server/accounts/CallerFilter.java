@@ -1,0 +1,79 @@
+package org.bierlab.server.accounts;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.authority.AuthorityUtils;
+import org.springframework.security.core.context.SecurityContext;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.util.WebUtils;
+
+/** Authenticates a request by its bearer token or, if it has none, by its session cookie. */
+final class CallerFilter extends OncePerRequestFilter {
+  static final String ACCOUNT_AUTHORITY = "ACCOUNT";
+  private static final String BEARER = "Bearer ";
+
+  private final Callers callers;
+  private final RequestAttributeSecurityContextRepository contexts =
+      new RequestAttributeSecurityContextRepository();
+
+  CallerFilter(Callers callers) {
+    this.callers = callers;
+  }
+
+  /** Returns the caller of the request that this thread serves. */
+  static @Nullable Caller current() {
+    Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
+    return authentication != null && authentication.getPrincipal() instanceof Caller caller
+        ? caller
+        : null;
+  }
+
+  /** The browser's files are public, and need no look in the database. */
+  @Override
+  protected boolean shouldNotFilter(HttpServletRequest request) {
+    return !request.getRequestURI().startsWith("/api/")
+        && !request.getRequestURI().startsWith("/actuator/");
+  }
+
+  @Override
+  protected void doFilterInternal(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws ServletException, IOException {
+    identify(request)
+        .ifPresent(
+            caller -> {
+              var authorities =
+                  caller.accountId() == null
+                      ? AuthorityUtils.NO_AUTHORITIES
+                      : AuthorityUtils.createAuthorityList(ACCOUNT_AUTHORITY);
+              SecurityContext context = SecurityContextHolder.createEmptyContext();
+              context.setAuthentication(
+                  UsernamePasswordAuthenticationToken.authenticated(caller, null, authorities));
+              SecurityContextHolder.setContext(context);
+              // A route that answers asynchronously is dispatched a second time, and finds it
+              // there.
+              contexts.saveContext(context, request, response);
+            });
+    chain.doFilter(request, response);
+  }
+
+  private Optional<Caller> identify(HttpServletRequest request) {
+    String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+    if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+      return callers.byBearer(header.substring(BEARER.length()).strip());
+    }
+    Cookie cookie = WebUtils.getCookie(request, Sessions.COOKIE);
+    return cookie == null ? Optional.empty() : callers.byCookie(cookie.getValue());
+  }
+}

@@ -1,0 +1,13 @@
+package org.bierlab.server.accounts;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who the caller is.
+ *
+ * @param user absent for a guest, who has only view-only links
+ * @param linkedLabs the ids of the labs whose view-only links the caller holds
+ * @param openedLab after signing in with a view-only link, the id of its lab
+ */
+record Me(@Nullable User user, List<String> linkedLabs, @Nullable String openedLab) {}

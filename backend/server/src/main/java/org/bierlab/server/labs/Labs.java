@@ -1,0 +1,111 @@
+package org.bierlab.server.labs;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.bierlab.engine.LabFile;
+import org.bierlab.server.accounts.Caller;
+import org.bierlab.server.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reads and writes labs. Only {@link #read} checks the caller's role; see {@link LabAccess}. */
+@Service
+public class Labs {
+  private final LabRepository labs;
+  private final RevisionRepository revisions;
+  private final MemberRepository members;
+  private final LabAccess access;
+  private final LabEvents events;
+  private final Networks networks;
+
+  Labs(
+      LabRepository labs,
+      RevisionRepository revisions,
+      MemberRepository members,
+      LabAccess access,
+      LabEvents events,
+      Networks networks) {
+    this.labs = labs;
+    this.revisions = revisions;
+    this.members = members;
+    this.access = access;
+    this.events = events;
+    this.networks = networks;
+  }
+
+  /** Returns a revision, by default the newest, if the caller may view the lab. */
+  public LabRevision read(Caller caller, String labId, @Nullable Integer number) {
+    access.require(caller, labId, Role.VIEWER);
+    return revision(labId, number);
+  }
+
+  /** Returns a revision, by default the newest, even of a deleted lab. */
+  public LabRevision revision(String labId, @Nullable Integer number) {
+    int wanted =
+        number != null ? number : labs.findById(labId).orElseThrow(LabAccess::noSuchLab).revision;
+    return revisions
+        .findByLabIdAndNumber(labId, wanted)
+        .map(found -> new LabRevision(found, networks))
+        .orElseThrow(() -> Refusal.notFound("This lab has no revision " + wanted + "."));
+  }
+
+  /** Makes a lab that the caller owns. */
+  @Transactional
+  public LabRevision create(Caller caller, LabFile file) {
+    return create(caller, Draft.of(file), null);
+  }
+
+  @Transactional
+  LabRevision create(Caller caller, Draft draft, @Nullable String forkedFrom) {
+    String owner = caller.requireAccount();
+    var lab = new StoredLab();
+    lab.forkedFrom = forkedFrom;
+    lab.advance(draft.document());
+    labs.save(lab);
+    members.save(StoredMember.of(lab.id, owner, Role.OWNER));
+    return append(lab, owner, draft, null);
+  }
+
+  /** Adds a revision, unless someone has saved since the revision that the caller builds on. */
+  @Transactional
+  LabRevision save(
+      Caller caller, String labId, IfMatch base, Draft draft, @Nullable Integer restoredFrom) {
+    StoredLab lab =
+        labs.findLockedById(labId)
+            .filter(it -> it.deletedAt == null)
+            .orElseThrow(LabAccess::noSuchLab);
+    if (!base.matches(lab.revision)) {
+      throw new Refusal(
+          HttpStatus.PRECONDITION_FAILED,
+          "The lab is now at revision "
+              + lab.revision
+              + ", which If-Match does not name. Nothing was saved. Read the lab again and apply your change to that revision.");
+    }
+    lab.advance(draft.document());
+    LabRevision saved = append(lab, caller.requireAccount(), draft, restoredFrom);
+    events.publish(labId, LabEvent.revision(lab.revision, caller.username()));
+    return saved;
+  }
+
+  @Transactional
+  void setDeleted(String labId, boolean deleted) {
+    StoredLab lab = labs.findLockedById(labId).orElseThrow(LabAccess::noSuchLab);
+    lab.deletedAt = deleted ? Instant.now().truncatedTo(ChronoUnit.MILLIS) : null;
+    if (deleted) {
+      events.publish(labId, LabEvent.of(LabEvent.LabEventType.DELETED));
+    }
+  }
+
+  private LabRevision append(
+      StoredLab lab, String authorId, Draft draft, @Nullable Integer restoredFrom) {
+    StoredRevision revision = StoredRevision.of(draft);
+    revision.labId = lab.id;
+    revision.number = lab.revision;
+    revision.authorId = authorId;
+    revision.restoredFrom = restoredFrom;
+    revision.createdAt = lab.updatedAt;
+    return new LabRevision(revisions.saveAndFlush(revision), networks);
+  }
+}
