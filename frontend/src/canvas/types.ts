@@ -93,6 +93,8 @@ export interface TopologyCanvasProps {
   onMove?: (node: string, to: Point) => void;
   /** Makes a drag from node to node draw a link, in place of moving the node. */
   onConnect?: (a: string, b: string) => void;
+  /** The CSS cursor over the background. */
+  cursor?: string;
   /** Leaves out the search box and the zoom buttons. */
   bare?: boolean;
   ref?: Ref<CanvasHandle>;

@@ -1,5 +1,77 @@
-import { Outlet } from "react-router";
+import { Button } from "@mantine/core";
+import { useDocumentTitle } from "@mantine/hooks";
+import { useQuery } from "@tanstack/react-query";
+import { useEffect, useMemo, useSyncExternalStore } from "react";
+import { Link, Outlet, useParams } from "react-router";
+import { hasStatus } from "../api/errors";
+import { useMe } from "../api/me";
+import { Empty, Loaded } from "../ui/States";
+import { ConflictDialog } from "./ConflictDialog";
+import { LabContext, labKey } from "./LabContext";
+import { LabHeader } from "./LabHeader";
+import classes from "./lab.module.css";
+import { type LabAnswer, loadLab } from "./labStore";
+import { DraftContext, useOpenDraft } from "./useDraft";
+import { useLabSocket } from "./useLabSocket";
 
 export default function LabLayout() {
-  return <Outlet />;
+  const { id = "" } = useParams();
+  const query = useQuery({
+    queryKey: labKey(id),
+    queryFn: () => loadLab(id),
+    gcTime: 0,
+    structuralSharing: false,
+  });
+  if (hasStatus(query.error, 403, 404)) {
+    return (
+      <Empty
+        title="This lab is not available"
+        action={
+          <Button component={Link} to="/" variant="default">
+            Go to your labs
+          </Button>
+        }
+      >
+        It has been deleted, or it is not shared with you.
+      </Empty>
+    );
+  }
+  return (
+    <Loaded query={query} label="Opening the lab">
+      {(answer) => <OpenLab key={id} id={id} answer={answer} refetch={query.refetch} />}
+    </Loaded>
+  );
+}
+
+function OpenLab({ id, answer, refetch }: { id: string; answer: LabAnswer; refetch: () => unknown }) {
+  const draft = useOpenDraft(id, useMe().data?.user?.id ?? "guest", answer);
+  const { revision, document } = useSyncExternalStore(draft.subscribe, () => draft.state.saved);
+  const subscribe = useLabSocket(id, refetch);
+  useDocumentTitle(`${document.name} · Bierlab`);
+  useEffect(
+    () =>
+      subscribe((message) => {
+        const known = message.type === "revision" && Number(message.revision) <= draft.state.saved.revision;
+        if (message.type !== "run" && !known) refetch();
+      }),
+    [subscribe, draft, refetch],
+  );
+  const { role } = answer;
+  const lab = useMemo(
+    () => ({ id, revision, document, role, canEdit: role !== "viewer", save: draft.save, subscribe }),
+    [id, revision, document, role, draft, subscribe],
+  );
+  return (
+    <LabContext value={lab}>
+      <DraftContext value={draft}>
+        <div className={classes.layout}>
+          <LabHeader />
+          <div className={classes.view}>
+            <Outlet />
+          </div>
+        </div>
+        <ConflictDialog />
+      </DraftContext>
+    </LabContext>
+  );
 }

@@ -22,7 +22,7 @@ export interface Point {
 }
 
 export interface Topology {
-  nodes: LabNode[];
+  nodes?: LabNode[];
   links?: LabLink[];
 }
 

@@ -1,0 +1,66 @@
+import { Badge, Group, Text } from "@mantine/core";
+import type { HeaderView, Plan } from "../api/types";
+import type { Elements } from "../lab/document";
+import { BitStrip } from "./BitStrip";
+import classes from "./bits.module.css";
+
+interface Props {
+  /** From the outside in. */
+  headers: readonly HeaderView[];
+  plan: Plan | undefined;
+  /** The same packet earlier; bits that have changed since are marked. */
+  before?: readonly HeaderView[];
+  onHover?: (elements: Elements | undefined) => void;
+}
+
+const TITLES: Record<string, string> = { "bier-te": "BIER-TE", bier: "BIER", mpls: "MPLS", ip: "IP tunnel" };
+
+function detailOf({ type, si, label, source, destination }: HeaderView): string {
+  if (type === "mpls") return `label ${label}`;
+  return type === "ip" ? `${source} → ${destination}` : `SI ${si}`;
+}
+
+/** A packet's headers, the outermost on top. */
+export function HeaderStack({ headers, plan, before = [], onHover }: Props) {
+  return (
+    <ol className={classes.stack} aria-label="Headers, from the outside in">
+      {headers.map((header, index) => {
+        // Headers come and go on the outside, so they pair up from the inside.
+        const depth = headers.length - index;
+        const earlier = before[before.length - depth];
+        const same = earlier?.type === header.type && earlier.si === header.si;
+        return (
+          <li key={depth}>
+            <Group gap={8}>
+              <Text size="xs" fw={600}>
+                {TITLES[header.type]}
+              </Text>
+              <Text size="xs" c="dimmed">
+                {detailOf(header)} · TTL {header.ttl}
+              </Text>
+              {header.repaired && (
+                <Badge size="sm" color="grape">
+                  Repair
+                </Badge>
+              )}
+            </Group>
+            {header.bits && (
+              <BitStrip
+                bits={header.bits}
+                si={header.si}
+                plan={plan}
+                before={same ? earlier.bits : undefined}
+                onHover={onHover}
+              />
+            )}
+          </li>
+        );
+      })}
+      <li>
+        <Text size="xs" c="dimmed">
+          IP multicast packet
+        </Text>
+      </li>
+    </ol>
+  );
+}

@@ -1,0 +1,81 @@
+import { ActionIcon, Kbd, Popover, Select, Table, Text, Tooltip } from "@mantine/core";
+import { IconFocusCentered, IconKeyboard, IconMinus, IconPlus, IconSearch } from "@tabler/icons-react";
+import { type Ref, useMemo, useState } from "react";
+import { nodeOption } from "../lab/options";
+import classes from "./canvas.module.css";
+import { KEYS } from "./Keyboard";
+import type { Renderer } from "./Renderer";
+import type { Scene } from "./scene";
+
+interface Props {
+  scene: Scene;
+  renderer: Renderer;
+  searchRef: Ref<HTMLInputElement>;
+  onFind: (node: string) => void;
+}
+
+export function CanvasControls({ scene, renderer, searchRef, onFind }: Props) {
+  const options = useMemo(() => [...scene.nodes.values()].map(({ data }) => nodeOption(data)), [scene]);
+  const [search, setSearch] = useState("");
+  const buttons = [
+    { label: "Zoom in", Icon: IconPlus, act: () => renderer.zoom(1.5) },
+    { label: "Zoom out", Icon: IconMinus, act: () => renderer.zoom(1 / 1.5) },
+    { label: "Show the whole network", Icon: IconFocusCentered, act: () => renderer.fit() },
+  ];
+  return (
+    <>
+      <Select
+        ref={searchRef}
+        className={classes.search}
+        size="xs"
+        aria-label="Find a node"
+        placeholder="Find a node"
+        leftSection={<IconSearch size={14} />}
+        rightSection={<span />}
+        searchable
+        selectFirstOptionOnChange
+        limit={30}
+        nothingFoundMessage="No such node"
+        comboboxProps={{ width: 260, position: "bottom-start" }}
+        data={options}
+        value={null}
+        searchValue={search}
+        onSearchChange={setSearch}
+        onChange={(id) => id !== null && onFind(id)}
+      />
+      <ActionIcon.Group className={classes.zoom}>
+        {buttons.map(({ label, Icon, act }) => (
+          <Tooltip key={label} label={label}>
+            <ActionIcon variant="default" aria-label={label} onClick={act}>
+              <Icon size={16} />
+            </ActionIcon>
+          </Tooltip>
+        ))}
+        <Popover position="bottom-end" shadow="md">
+          <Popover.Target>
+            <ActionIcon variant="default" aria-label="Keys and map credit">
+              <IconKeyboard size={16} />
+            </ActionIcon>
+          </Popover.Target>
+          <Popover.Dropdown>
+            <Table withRowBorders={false} verticalSpacing={3}>
+              <Table.Tbody>
+                {KEYS.map(([keys, meaning]) => (
+                  <Table.Tr key={keys}>
+                    <Table.Td>
+                      <Kbd>{keys}</Kbd>
+                    </Table.Td>
+                    <Table.Td>{meaning}</Table.Td>
+                  </Table.Tr>
+                ))}
+              </Table.Tbody>
+            </Table>
+            <Text size="xs" c="dimmed" mt="xs">
+              Map outlines: Natural Earth, by way of world-atlas.
+            </Text>
+          </Popover.Dropdown>
+        </Popover>
+      </ActionIcon.Group>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import classes from "./canvas.module.css";
+
+const MARKS = {
+  dot: <circle cx="9" cy="7" r="5" />,
+  hollow: <circle cx="9" cy="7" r="4.2" fill="none" strokeWidth="1.8" />,
+  square: <rect x="4" y="2" width="10" height="10" rx="1.5" />,
+  "hollow-square": <rect x="4.5" y="2.5" width="9" height="9" rx="1.5" fill="none" strokeWidth="1.8" />,
+  diamond: <path d="M9 1l6 6-6 6-6-6z" />,
+  cross: <path d="M5 3l8 8M13 3l-8 8" strokeWidth="2.4" strokeLinecap="round" />,
+  line: <path d="M0 7h18" strokeWidth="3" />,
+  dashed: <path d="M0 7h18" strokeWidth="3" strokeDasharray="5 2" />,
+  dotted: <path d="M2 7h16" strokeWidth="2.6" strokeDasharray="0.1 4.6" strokeLinecap="round" />,
+  band: <path d="M4 7h10" strokeWidth="8" strokeLinecap="round" opacity="0.35" />,
+};
+
+export interface LegendItem {
+  label: string;
+  color: string;
+  mark: keyof typeof MARKS;
+}
+
+export function Mark({ color, mark }: Omit<LegendItem, "label">) {
+  return (
+    <svg
+      width="18"
+      height="14"
+      fill={color}
+      stroke={color}
+      strokeWidth="0"
+      aria-hidden="true"
+      style={{ flex: "none" }}
+    >
+      {MARKS[mark]}
+    </svg>
+  );
+}
+
+/** The key to a canvas, in its lower left corner. Pass it as the canvas's child. */
+export function Legend({ items }: { items: readonly (LegendItem | false)[] }) {
+  return (
+    <ul className={classes.legend} aria-label="Legend">
+      {items.map(
+        (item) =>
+          item && (
+            <li key={item.label}>
+              <Mark color={item.color} mark={item.mark} />
+              {item.label}
+            </li>
+          ),
+      )}
+    </ul>
+  );
+}

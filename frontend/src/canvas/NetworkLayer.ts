@@ -1,0 +1,75 @@
+import type { Palette } from "../ui/palette";
+import { drawNetwork, type Look } from "./draw/network";
+import { drawOutline, type Outline } from "./draw/outline";
+import type { Viewport } from "./Viewport";
+
+/** How far the picture of a costly scene reaches past the canvas, for a pan to uncover. */
+const MARGIN = 280;
+const CHEAP_ELEMENTS = 300;
+
+/** Sizes and clears a canvas, and returns its context in CSS pixels. */
+export function prepare(canvas: HTMLCanvasElement, { width, height }: Viewport): CanvasRenderingContext2D {
+  const ratio = Math.min(2, devicePixelRatio);
+  const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
+  if (canvas.width !== across || canvas.height !== down || !canvas.style.width) {
+    Object.assign(canvas, { width: across, height: down });
+    Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+  }
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("This browser cannot draw on a canvas.");
+  context.setTransform(ratio, 0, 0, ratio, 0, 0);
+  context.clearRect(0, 0, width, height);
+  return context;
+}
+
+/**
+ * The picture of the map and the network. While the user pans or zooms a costly scene, the finished picture
+ * is only shifted, which takes the same time for any size of network.
+ */
+export class NetworkLayer {
+  private readonly map = document.createElement("canvas");
+  private mapKey = "";
+  private drawn: Viewport | undefined;
+
+  constructor(private readonly canvas: HTMLCanvasElement) {}
+
+  draw(view: Viewport, look: Look, outline: Outline | undefined): void {
+    const margin = isCostly(view) ? MARGIN : 0;
+    const wide = view.widened(margin);
+    const context = prepare(this.canvas, wide);
+    if (outline && view.scene.geographic) {
+      context.drawImage(this.mapFor(wide, outline, look.palette), 0, 0, wide.width, wide.height);
+    }
+    drawNetwork(context, wide, look);
+    this.drawn = wide;
+    this.canvas.style.transform = `translate(${-margin}px, ${-margin}px)`;
+  }
+
+  /** Moves the last picture to a new view, and returns whether it serves there. */
+  shift(view: Viewport): boolean {
+    if (this.drawn?.scene !== view.scene || !isCostly(view)) return false;
+    const scale = view.k / this.drawn.k;
+    const [x, y] = [view.x - this.drawn.x * scale, view.y - this.drawn.y * scale];
+    const gap = Math.max(
+      x,
+      y,
+      view.width - x - this.drawn.width * scale,
+      view.height - y - this.drawn.height * scale,
+    );
+    if (gap > MARGIN / 4 || scale > 2.5) return false;
+    const [left, top] = scale === 1 ? [Math.round(x), Math.round(y)] : [x, y];
+    this.canvas.style.transform = `translate(${left}px, ${top}px) scale(${scale})`;
+    return true;
+  }
+
+  private mapFor(view: Viewport, outline: Outline, palette: Palette): HTMLCanvasElement {
+    const key = [view.width, view.height, view.k, view.x, view.y, devicePixelRatio, palette.land].join();
+    if (key !== this.mapKey) drawOutline(prepare(this.map, view), view, outline, palette);
+    this.mapKey = key;
+    return this.map;
+  }
+}
+
+function isCostly({ scene }: Viewport): boolean {
+  return scene.geographic || scene.nodes.size + scene.links.size > CHEAP_ELEMENTS;
+}

@@ -1,0 +1,71 @@
+import {
+  type Elements,
+  type LabDocument,
+  type LabNode,
+  linksOf,
+  type NamedLink,
+  nameOf,
+  type Point,
+} from "../lab/document";
+import { distance, LINK_LENGTH, median } from "./layout/geometry";
+import { place } from "./layout/place";
+
+export interface SceneNode extends Point {
+  id: string;
+  name: string;
+  data: LabNode;
+  links: SceneLink[];
+}
+
+export interface SceneLink {
+  id: string;
+  a: SceneNode;
+  b: SceneNode;
+  /** How far it curves aside, in lanes; 0 unless it has parallel links. */
+  bend: number;
+  data: NamedLink;
+}
+
+/** A network with positions, ready to draw. */
+export interface Scene {
+  nodes: Map<string, SceneNode>;
+  links: Map<string, SceneLink>;
+  geographic: boolean;
+  /** The typical length of a link, from which the size of nodes follows. */
+  spacing: number;
+}
+
+export function buildScene(document: Pick<LabDocument, "topology" | "layout">): Scene {
+  const { positions, geographic } = place(document);
+  const nodes = new Map<string, SceneNode>();
+  for (const data of document.topology.nodes ?? []) {
+    const { x, y } = positions.get(data.id) ?? { x: 0, y: 0 };
+    nodes.set(data.id, { id: data.id, name: nameOf(data), x, y, data, links: [] });
+  }
+  const links = new Map<string, SceneLink>();
+  const bundles = new Map<string, SceneLink[]>();
+  for (const data of linksOf(document.topology)) {
+    const [a, b] = [nodes.get(data.a), nodes.get(data.b)];
+    if (!a || !b) continue;
+    const link = { id: data.id, a, b, bend: 0, data };
+    links.set(link.id, link);
+    a.links.push(link);
+    b.links.push(link);
+    const ends = [a.id, b.id].sort().join("\n");
+    bundles.set(ends, [...(bundles.get(ends) ?? []), link]);
+  }
+  for (const bundle of bundles.values()) {
+    const squeeze = Math.min(1, 6 / bundle.length);
+    bundle.forEach((link, lane) => {
+      link.bend = (lane - (bundle.length - 1) / 2) * squeeze * (link.a.id < link.b.id ? 1 : -1);
+    });
+  }
+  const spacing = median([...links.values()].map(({ a, b }) => distance(a, b))) || LINK_LENGTH;
+  return { nodes, links, geographic, spacing };
+}
+
+/** The nodes among some elements, with the ends of the links among them. */
+export function nodesOf(scene: Scene, { nodes = [], links = [] }: Elements): SceneNode[] {
+  const ends = links.flatMap((id) => scene.links.get(id) ?? []).flatMap(({ a, b }) => [a, b]);
+  return [...nodes.flatMap((id) => scene.nodes.get(id) ?? []), ...ends];
+}

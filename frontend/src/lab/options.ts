@@ -1,0 +1,44 @@
+import { type LabNode, linksOf, nameOf, type Topology } from "./document";
+
+export interface Option {
+  value: string;
+  label: string;
+}
+
+/** Labels may repeat, so a choice shows the id too. */
+export function nodeOption(node: LabNode): Option {
+  const name = nameOf(node);
+  return { value: node.id, label: name === node.id ? name : `${name} (${node.id})` };
+}
+
+/** The names of a topology's elements, for text and for lists to choose from. */
+export interface Names {
+  nodes: Option[];
+  links: Option[];
+  node(id: string): string;
+  link(id: string): string;
+}
+
+const cache = new WeakMap<Topology, Names>();
+
+export function namesOf(topology: Topology): Names {
+  const names = cache.get(topology) ?? collect(topology);
+  cache.set(topology, names);
+  return names;
+}
+
+function collect(topology: Topology): Names {
+  const nodes = topology.nodes ?? [];
+  const uses = new Map<string, number>();
+  for (const node of nodes) uses.set(nameOf(node), (uses.get(nameOf(node)) ?? 0) + 1);
+  const nodeNames = new Map(
+    nodes.map((n) => [n.id, uses.get(nameOf(n)) === 1 ? nameOf(n) : nodeOption(n).label]),
+  );
+  const node = (id: string) => nodeNames.get(id) ?? id;
+  const links = linksOf(topology).map(({ id, a, b }) => {
+    const ends = `${node(a)} – ${node(b)}`;
+    return { value: id, label: id === `${a}-${b}` ? ends : `${ends} (${id})` };
+  });
+  const linkNames = new Map(links.map(({ value, label }) => [value, label]));
+  return { nodes: nodes.map(nodeOption), links, node, link: (id) => linkNames.get(id) ?? id };
+}
