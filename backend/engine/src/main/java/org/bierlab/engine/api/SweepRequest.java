@@ -46,7 +46,7 @@ public record SweepRequest(
    * {@code cases}.
    *
    * @param path a place in the lab file, such as {@code bier.bitStringLength}, {@code
-   *     flows[0].frameBytes}, {@code flows[*].gbps} or {@code topology.links[A-B].gbps}
+   *     flows[0].frameBytes}, {@code flows[*].gbps} or {@code topology.links[id=A-B].gbps}
    * @param values as the lab file would hold them; null removes the setting
    * @param name its column in the results; the path by default
    * @param label its title on an axis

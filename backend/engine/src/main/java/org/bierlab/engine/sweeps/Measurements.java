@@ -1,0 +1,104 @@
+package org.bierlab.engine.sweeps;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.bierlab.engine.api.Plan;
+import org.bierlab.engine.api.SimulationResult;
+import org.bierlab.engine.api.SimulationResult.FlowResult;
+import org.bierlab.engine.api.SimulationResult.Latency;
+import org.bierlab.engine.api.SimulationResult.ReceiverResult;
+import org.bierlab.engine.api.SimulationResult.SwitchResult;
+import org.bierlab.engine.api.Verification;
+import org.bierlab.engine.api.Verification.LinkLoad;
+
+/** Reduces the result of one job to its metrics, which run over all flows and receivers. */
+public final class Measurements {
+  /** Up to this many receivers each get a metric of their own. */
+  private static final int MOST_NAMED_RECEIVERS = 16;
+
+  private final Map<String, Double> metrics = new LinkedHashMap<>();
+
+  private Measurements() {}
+
+  public static Map<String, Double> of(SimulationResult result) {
+    List<ReceiverResult> receivers =
+        result.flows().stream().flatMap(flow -> flow.receivers().stream()).toList();
+    double sent = sum(result.flows(), FlowResult::sent);
+    double received = sum(receivers, ReceiverResult::received);
+    double lost = sum(receivers, ReceiverResult::lost);
+    Measurements m = new Measurements();
+    m.put(Metric.GBPS, sum(receivers, ReceiverResult::gbps) / receivers.size());
+    m.put(Metric.MIN_GBPS, -max(receivers, receiver -> -receiver.gbps()));
+    m.put(Metric.LOSS, 100 * lost / (received + lost));
+    m.put(Metric.SENT, sent);
+    m.put(Metric.LOST, lost);
+    m.put(Metric.DUPLICATES, sum(receivers, ReceiverResult::duplicates));
+    m.put(Metric.REORDERED, sum(receivers, ReceiverResult::reordered));
+    m.put(Metric.MEAN_LATENCY, sum(receivers, Measurements::totalLatencyUs) / received);
+    m.put(
+        Metric.MAX_LATENCY,
+        max(
+            receivers.stream().flatMap(r -> Stream.ofNullable(r.latency())).toList(),
+            Latency::maxUs));
+    m.put(
+        Metric.LONGEST_GAP,
+        max(
+            receivers.stream().filter(r -> r.received() > 1).toList(),
+            ReceiverResult::longestGapUs));
+    m.put(Metric.RECIRCULATIONS, sum(result.switches(), SwitchResult::recirculations) / sent);
+    m.put(Metric.TRANSMISSIONS, result.transmissions() / sent);
+    if (receivers.size() <= MOST_NAMED_RECEIVERS) {
+      for (FlowResult flow : result.flows()) {
+        String prefix = result.flows().size() == 1 ? "" : flow.id() + "/";
+        flow.receivers()
+            .forEach(r -> m.metrics.put(Metric.ofReceiver(prefix + r.node()), r.gbps()));
+      }
+    }
+    return m.metrics;
+  }
+
+  public static Map<String, Double> of(Plan plan, Verification result) {
+    Measurements m = new Measurements();
+    m.put(Metric.SCENARIOS, (double) result.scenarios());
+    m.put(Metric.CUT_OFF, (double) result.cutOff());
+    m.put(Metric.AVOIDABLY_LOST, (double) result.lost());
+    m.put(Metric.DUPLICATED, (double) result.duplicated());
+    m.put(Metric.LOOPED, (double) result.looped());
+    m.put(Metric.SUBSETS, plan.subsets().size());
+    m.put(Metric.INTACT_TRANSMISSIONS, (double) result.intact().transmissions());
+    m.put(Metric.MEAN_STRETCH, result.stretch().mean());
+    m.put(Metric.MAX_STRETCH, result.stretch().max());
+    m.put(Metric.WORST_LINK_LOAD, max(result.linkLoads(), LinkLoad::worstGbps));
+    return m.metrics;
+  }
+
+  static Map<String, Double> ofSearch(double gbps, int trials) {
+    Measurements m = new Measurements();
+    m.put(Metric.NO_LOSS_GBPS, gbps);
+    m.put(Metric.TRIALS, trials);
+    return m.metrics;
+  }
+
+  /** Leaves out what has no value, such as a mean over nothing. */
+  private void put(Metric metric, double value) {
+    if (Double.isFinite(value)) {
+      metrics.put(metric.key(), value);
+    }
+  }
+
+  private static double totalLatencyUs(ReceiverResult receiver) {
+    Latency latency = receiver.latency();
+    return latency == null ? 0 : latency.meanUs() * (double) receiver.received();
+  }
+
+  private static <T> double sum(List<T> items, ToDoubleFunction<T> value) {
+    return items.stream().mapToDouble(value).sum();
+  }
+
+  private static <T> double max(List<T> items, ToDoubleFunction<T> value) {
+    return items.stream().mapToDouble(value).max().orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,100 @@
+package org.bierlab.engine.sweeps;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.api.SweepRequest.SweepJobKind;
+import org.bierlab.engine.api.SweepResult.Quantity;
+import org.bierlab.engine.formats.Messages;
+import org.jspecify.annotations.Nullable;
+
+/** What jobs measure. The plotted ones get figures where a request asks for none. */
+enum Metric {
+  GBPS(SweepJobKind.SIMULATE, "gbps", "Throughput", "Gbit/s", true),
+  MIN_GBPS(SweepJobKind.SIMULATE, "minGbps", "Lowest throughput", "Gbit/s", false),
+  LOSS(SweepJobKind.SIMULATE, "lossPercent", "Loss", "%", true),
+  SENT(SweepJobKind.SIMULATE, "sent", "Sent", "packets", false),
+  LOST(SweepJobKind.SIMULATE, "lost", "Lost", "packets", false),
+  DUPLICATES(SweepJobKind.SIMULATE, "duplicates", "Duplicates", "packets", false),
+  REORDERED(SweepJobKind.SIMULATE, "reordered", "Reordered", "packets", false),
+  MEAN_LATENCY(SweepJobKind.SIMULATE, "meanLatencyUs", "Mean latency", "µs", true),
+  MAX_LATENCY(SweepJobKind.SIMULATE, "maxLatencyUs", "Highest latency", "µs", false),
+  LONGEST_GAP(SweepJobKind.SIMULATE, "longestGapUs", "Longest gap", "µs", false),
+  RECIRCULATIONS(
+      SweepJobKind.SIMULATE, "recirculationsPerPacket", "Recirculations a packet", "", false),
+  TRANSMISSIONS(
+      SweepJobKind.SIMULATE, "transmissionsPerPacket", "Link transmissions a packet", "", false),
+
+  SCENARIOS(SweepJobKind.VERIFY, "scenarios", "Scenarios", "scenarios", false),
+  CUT_OFF(SweepJobKind.VERIFY, "cutOff", "Cut off", "receivers", false),
+  AVOIDABLY_LOST(SweepJobKind.VERIFY, "lost", "Lost", "receivers", true),
+  DUPLICATED(SweepJobKind.VERIFY, "duplicated", "Duplicated", "receivers", true),
+  LOOPED(SweepJobKind.VERIFY, "looped", "Looped", "scenarios", false),
+  SUBSETS(SweepJobKind.VERIFY, "subsets", "Subsets", "", true),
+  INTACT_TRANSMISSIONS(
+      SweepJobKind.VERIFY, "transmissions", "Link transmissions with no failure", "", true),
+  MEAN_STRETCH(SweepJobKind.VERIFY, "meanStretch", "Mean path stretch", "", false),
+  MAX_STRETCH(SweepJobKind.VERIFY, "maxStretch", "Highest path stretch", "", false),
+  WORST_LINK_LOAD(SweepJobKind.VERIFY, "worstLinkGbps", "Worst link load", "Gbit/s", false),
+
+  NO_LOSS_GBPS(
+      SweepJobKind.NO_LOSS_RATE, "noLossGbps", "Highest rate with no loss", "Gbit/s", true),
+  TRIALS(SweepJobKind.NO_LOSS_RATE, "trials", "Trials", "", false);
+
+  private static final String RECEIVER_PREFIX = "gbps[";
+
+  private final SweepJobKind kind;
+  private final String key;
+  private final String label;
+  private final String unit;
+  private final boolean plotted;
+
+  Metric(SweepJobKind kind, String key, String label, String unit, boolean plotted) {
+    this.kind = kind;
+    this.key = key;
+    this.label = label;
+    this.unit = unit;
+    this.plotted = plotted;
+  }
+
+  String key() {
+    return key;
+  }
+
+  boolean plotted() {
+    return plotted;
+  }
+
+  static List<Metric> of(SweepJobKind kind) {
+    return Arrays.stream(values()).filter(metric -> metric.kind == kind).toList();
+  }
+
+  /** Returns the name of one receiver's throughput. */
+  static String ofReceiver(String receiver) {
+    return RECEIVER_PREFIX + receiver + "]";
+  }
+
+  /** Describes the metric that a request names at {@code place}. */
+  static Quantity describe(SweepJobKind kind, @Nullable String name, String place) {
+    String typed = Objects.requireNonNullElse(name, "");
+    if (kind == SweepJobKind.SIMULATE && typed.startsWith(RECEIVER_PREFIX) && typed.endsWith("]")) {
+      String receiver = typed.substring(RECEIVER_PREFIX.length(), typed.length() - 1);
+      return new Quantity(typed, GBPS.label + " at " + receiver, GBPS.unit);
+    }
+    for (Metric metric : of(kind)) {
+      if (metric.key.equals(typed)) {
+        return new Quantity(typed, metric.label, metric.unit);
+      }
+    }
+    throw new InvalidInputException(
+        place,
+        "a "
+            + kind.keyword()
+            + " job has no metric "
+            + Messages.quote(typed)
+            + ". It has "
+            + of(kind).stream().map(Metric::key).collect(Collectors.joining(", ")));
+  }
+}

@@ -1,0 +1,154 @@
+package org.bierlab.engine.sweeps;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.api.Progress;
+import org.bierlab.engine.api.SimulationResult;
+import org.bierlab.engine.api.SimulationResult.FlowResult;
+import org.bierlab.engine.api.SimulationResult.ReceiverResult;
+import org.bierlab.engine.api.SweepRequest.RateSearch;
+import org.bierlab.engine.formats.Messages;
+import org.bierlab.engine.formats.Range;
+import org.bierlab.engine.lab.Flow;
+import org.bierlab.engine.lab.Lab;
+import org.bierlab.engine.lab.SimulationSettings;
+import org.bierlab.engine.lab.Topology;
+import org.bierlab.engine.lab.Traffic;
+import org.bierlab.engine.simulation.Chip;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The throughput test of RFC 2544, section 26.1: a binary search for the highest offered rate at
+ * which no receiver loses a frame.
+ *
+ * <p>The RFC's trials last a minute, and these last milliseconds, in which a buffer can hide an
+ * overload. So a trial also fails if a backlog builds up: if the deliveries take over 0.1% longer
+ * than the sending did.
+ */
+public final class NoLossSearch {
+  private static final long DEFAULT_PACKETS = 50_000;
+  private static final double BACKLOG_SHARE = 0.001;
+
+  private final Lab lab;
+  private final @Nullable String flowId;
+  private final double maxGbps;
+  private final double resolutionGbps;
+  private final long packets;
+  private final double labGbps;
+
+  /** Checks the request against a lab. */
+  public NoLossSearch(Lab lab, @Nullable RateSearch request) {
+    RateSearch search = Objects.requireNonNullElse(request, new RateSearch(null, null, null, null));
+    this.lab = lab;
+    flowId = search.flow();
+    labGbps = lab.flows().stream().filter(this::sought).mapToDouble(f -> f.traffic().gbps()).sum();
+    if (labGbps == 0) {
+      throw new InvalidInputException(
+          "search.flow",
+          flowId == null ? "the lab has no flow" : "no flow " + Messages.quote(flowId));
+    }
+    double fastestLink =
+        lab.topology().links().stream().mapToDouble(Topology.Link::gbps).max().orElse(100);
+    maxGbps = Objects.requireNonNullElse(search.maxGbps(), fastestLink);
+    if (!(maxGbps >= Range.GBPS.min() && maxGbps <= Range.GBPS.max())) {
+      throw new InvalidInputException(
+          "search.maxGbps",
+          "must be from " + Json.text(Range.GBPS.min()) + " to " + Json.text(Range.GBPS.max()));
+    }
+    resolutionGbps = Objects.requireNonNullElse(search.resolutionGbps(), maxGbps / 1000);
+    if (!(resolutionGbps >= maxGbps / 1e6 && resolutionGbps < maxGbps)) {
+      throw new InvalidInputException(
+          "search.resolutionGbps",
+          "must be less than the highest rate, and at least a millionth of it");
+    }
+    packets = Objects.requireNonNullElse(search.packets(), DEFAULT_PACKETS);
+    if (packets < 1000 || packets > 1_000_000_000) {
+      throw new InvalidInputException("search.packets", "must be from 1000 to 1000000000");
+    }
+  }
+
+  /** Searches, and returns the metrics. The rate is 0 if every trial loses frames. */
+  public Map<String, Double> run(
+      BiFunction<Lab, Progress, SimulationResult> simulate, Progress progress) {
+    double mostTrials = 1 + Math.ceil(Math.log(maxGbps / resolutionGbps) / Math.log(2));
+    double passed = 0;
+    double failed = maxGbps;
+    int trials = 0;
+    for (double gbps = maxGbps; failed - passed > resolutionGbps; gbps = (passed + failed) / 2) {
+      int before = trials++;
+      Progress part = share -> progress.report(Math.min(1, (before + share) / mostTrials));
+      if (simulate.apply(trial(gbps), part).flows().stream().allMatch(this::keptUp)) {
+        passed = gbps;
+      } else {
+        failed = gbps;
+      }
+    }
+    return Measurements.ofSearch(passed, trials);
+  }
+
+  private boolean keptUp(FlowResult flow) {
+    for (ReceiverResult receiver : flow.receivers()) {
+      boolean enoughToTell = flow.sent() * BACKLOG_SHARE >= 1;
+      if (receiver.lost() > 0
+          || (enoughToTell && receiver.gbps() < flow.gbps() * (1 - BACKLOG_SHARE))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the lab in which all flows start at once and run for as long as the frames take. */
+  private Lab trial(double gbps) {
+    List<Flow> flows = new ArrayList<>();
+    double framesPerUs = 0;
+    for (Flow flow : lab.flows()) {
+      Traffic old = flow.traffic();
+      double rate = sought(flow) ? gbps * old.gbps() / labGbps : old.gbps();
+      framesPerUs += 1000 * rate / (8 * (old.meanFrameBytes() + Chip.LAYER_1_BYTES));
+      Traffic traffic =
+          new Traffic(
+              rate,
+              old.frameBytes(),
+              old.sizes(),
+              old.arrivals(),
+              old.burstPackets(),
+              null,
+              0,
+              old.ipVersion());
+      flows.add(
+          new Flow(
+              flow.id(),
+              flow.source(),
+              flow.receivers(),
+              flow.toAll(),
+              flow.tree(),
+              flow.bits(),
+              flow.si(),
+              flow.entropy(),
+              traffic));
+    }
+    SimulationSettings old = lab.simulation();
+    double durationUs = Math.min(1e11, (double) packets / framesPerUs);
+    return new Lab(
+        lab.name(),
+        lab.topology(),
+        lab.bier(),
+        lab.planner(),
+        lab.switches(),
+        lab.subsets(),
+        lab.tunnels(),
+        lab.riskGroups(),
+        flows,
+        lab.events(),
+        new SimulationSettings(
+            old.seed(), old.detectionUs(), old.reconvergenceUs(), durationUs, null, 0L, 0));
+  }
+
+  private boolean sought(Flow flow) {
+    return flowId == null || flow.id().equals(flowId);
+  }
+}

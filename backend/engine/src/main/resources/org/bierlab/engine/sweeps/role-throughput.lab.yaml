@@ -1,0 +1,44 @@
+version: 1
+name: Throughput in the roles that the paper leaves out
+description: >-
+  One switch at a time is a Tofino 1, and the others are ideal: the subset ingress, the backup
+  ingress once the ingress has failed, or the point of local repair (PLR) once its next hop has
+  failed. Each point is the highest rate with no loss. With one recirculation port the passes of
+  each role set the limit; with four, the headers on the 100 Gbit/s links do.
+topology:
+  nodes:
+    - {id: source}
+    - {id: transit}
+    - {id: ingress}
+    - {id: backup}
+    - {id: plr}
+    - {id: next-hop}
+    - {id: detour}
+    - {id: receiver}
+  links:
+    - {a: source, b: transit}
+    - {a: transit, b: ingress}
+    - {a: transit, b: backup, metric: 2}
+    - {a: ingress, b: plr}
+    - {a: backup, b: plr}
+    - {a: plr, b: next-hop}
+    - {a: next-hop, b: receiver}
+    - {a: plr, b: detour, metric: 2}
+    - {a: detour, b: receiver}
+bier: {header: compact, bitStringLength: 256}
+switch: {model: ideal}
+subsets:
+  - nodes: [ingress, backup, plr, next-hop, detour, receiver]
+    ingresses: [ingress, backup]
+flows:
+  - {id: stream, source: source, receivers: [receiver], gbps: 100}
+simulation: {detectionUs: 0}
+layout:
+  source: {x: 0, y: 0}
+  transit: {x: 140, y: 0}
+  ingress: {x: 280, y: -80}
+  backup: {x: 280, y: 80}
+  plr: {x: 420, y: 0}
+  next-hop: {x: 560, y: -80}
+  detour: {x: 560, y: 80}
+  receiver: {x: 700, y: 0}
