@@ -54,9 +54,9 @@ final class PortPartition {
       index++;
     }
     PortPartition best = new PortPartition(rates, budget);
-    int ports = Math.min(users.size(), MOST_PORTS);
+    int usable = Math.min(users.size(), MOST_PORTS);
     for (int size = 2; size <= LARGEST_CLUSTER; size++) {
-      for (int count = 1; count * size <= ports && count * groups(size) <= budget; count++) {
+      for (int count = 1; count * size <= usable && count * groups(size) <= budget; count++) {
         PortPartition attempt = new PortPartition(rates, budget);
         attempt.fill(users, size, count);
         if (attempt.beats(best)) {
