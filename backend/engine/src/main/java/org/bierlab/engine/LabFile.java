@@ -24,7 +24,7 @@ public final class LabFile {
   /** The text, kept in place of the much larger tree to find lines later. */
   private final @Nullable String source;
 
-  private LabFile(Tree tree, @Nullable String source, Limits limits) {
+  LabFile(Tree tree, @Nullable String source, Limits limits) {
     try {
       this.document = ShapeCheck.document(tree, limits);
       this.lab = LabReader.read(document);

@@ -35,6 +35,13 @@ public final class Messages {
     return shown.length() < text.length() ? shown + "..." : shown.toString();
   }
 
+  /** Returns the first few items, and how many more there are. */
+  static String some(List<String> items) {
+    int shown = Math.min(items.size(), 5);
+    return String.join(", ", items.stream().limit(shown).map(Messages::shorten).toList())
+        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+  }
+
   /** Returns such as "1 link" or "3 links". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");

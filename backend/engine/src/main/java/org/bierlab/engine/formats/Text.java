@@ -5,11 +5,16 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bierlab.engine.api.Limits;
 
 /** Turns a file's bytes into text, whatever editor saved it. */
 public final class Text {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final Pattern XML_ENCODING =
+      Pattern.compile(
+          "(?i)<\\?xml[^>]*encoding=[\"'](?!utf|iso-8859-1[\"']|us-ascii)([a-z][\\w-]*)");
   private static final int SNIFFED_BYTES = 4096;
 
   /** First bytes, read as Latin-1, of files that people bring by mistake. */
@@ -41,7 +46,7 @@ public final class Text {
       return clean(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {
       if (charset.equals(StandardCharsets.UTF_8) && !head.startsWith("\357\273\277")) {
-        return clean(new String(bytes, WINDOWS_1252));
+        return clean(new String(bytes, codePage(bytes)));
       }
       String lenient = new String(bytes, charset);
       throw Messages.error(
@@ -81,6 +86,15 @@ public final class Text {
 
   static int lineAt(String text, int index) {
     return 1 + (int) text.chars().limit(index).filter(c -> c == '\n').count();
+  }
+
+  /** Returns the code page that an XML declaration names, or else Windows-1252. */
+  private static Charset codePage(byte[] bytes) {
+    Matcher declared =
+        XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), WINDOWS_1252));
+    return declared.lookingAt() && Charset.isSupported(declared.group(1))
+        ? Charset.forName(declared.group(1))
+        : WINDOWS_1252;
   }
 
   private static Charset charset(String head, byte[] bytes) {

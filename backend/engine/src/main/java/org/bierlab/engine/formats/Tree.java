@@ -39,6 +39,17 @@ public sealed interface Tree {
     return get(key) instanceof Scalar scalar ? scalar.text() : null;
   }
 
+  /** Returns the items of a key whose value must be a list, and none if it has no value. */
+  default List<Tree> items(String key) {
+    Tree value = get(key);
+    if (value instanceof Sequence list) {
+      return list.items();
+    } else if (value != null) {
+      throw Messages.error(value.line(), key + " must be a list, not " + value.describe());
+    }
+    return List.of();
+  }
+
   default boolean isNull() {
     return this instanceof Scalar scalar && scalar.kind() == Kind.NULL;
   }

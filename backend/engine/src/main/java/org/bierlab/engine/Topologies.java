@@ -1,0 +1,70 @@
+package org.bierlab.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bierlab.engine.api.ExportFormat;
+import org.bierlab.engine.api.GenerateRequest;
+import org.bierlab.engine.api.ImportedTopology;
+import org.bierlab.engine.api.Limits;
+import org.bierlab.engine.formats.Components;
+import org.bierlab.engine.formats.Imported;
+import org.bierlab.engine.formats.Text;
+import org.bierlab.engine.formats.TopologyFormats;
+import org.bierlab.engine.formats.TopologyWriter;
+import org.bierlab.engine.formats.Tree;
+import org.bierlab.engine.generators.Generators;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Imports, exports and generates the {@code topology} of a lab. */
+public final class Topologies {
+  private Topologies() {}
+
+  /**
+   * Reads a topology in any known format, which is recognised by content.
+   *
+   * @param name the file's name, for messages alone
+   * @throws InvalidInputException with the cause and the line
+   */
+  public static ImportedTopology read(String name, byte[] bytes, Limits limits) {
+    return checked(TopologyFormats.read(name, Text.decode(bytes, limits), limits), limits);
+  }
+
+  /**
+   * Returns whether a file is meant as a lab rather than a bare topology, even if it has faults.
+   */
+  public static boolean isLab(byte[] bytes, Limits limits) {
+    return TopologyFormats.isLab(Text.decode(bytes, limits), limits);
+  }
+
+  /** Writes a topology so that {@link #read} gives it back unchanged. */
+  public static String write(JsonNode topology, ExportFormat format) {
+    ObjectNode lab = JsonNodeFactory.instance.objectNode().put("version", 1).put("name", "export");
+    int any = Integer.MAX_VALUE;
+    Limits unbounded = new Limits(any, Limits.DEFAULT.nesting(), any, any, any, any, any, any, any);
+    JsonNode checked = LabFile.parse(lab.set("topology", topology), unbounded).document();
+    return TopologyWriter.write(checked.get("topology"), format);
+  }
+
+  /** Generates a connected topology. The same request always gives the same one. */
+  public static ImportedTopology generate(GenerateRequest request, Limits limits) {
+    return checked(Generators.generate(request, limits), limits);
+  }
+
+  /** Puts the result through the lab's own checks, so that it is sure to be valid in one. */
+  private static ImportedTopology checked(Imported imported, Limits limits) {
+    Map<String, Tree.Entry> lab = new LinkedHashMap<>();
+    lab.put("version", new Tree.Entry(new Tree.Scalar("1", Tree.Kind.PLAIN, 0), 0));
+    lab.put("name", new Tree.Entry(new Tree.Scalar("import", Tree.Kind.QUOTED, 0), 0));
+    lab.put("topology", new Tree.Entry(imported.topology(), 0));
+    JsonNode topology =
+        new LabFile(new Tree.Mapping(lab, 0), null, limits).document().get("topology");
+    List<String> warnings = new ArrayList<>(imported.warnings());
+    warnings.addAll(Components.warnings(topology));
+    return new ImportedTopology(
+        topology, List.copyOf(warnings), imported.format(), imported.layout());
+  }
+}

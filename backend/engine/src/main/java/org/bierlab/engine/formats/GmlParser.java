@@ -1,0 +1,161 @@
+package org.bierlab.engine.formats;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.api.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Parses GML: keys, each followed by a number, a string or a list in brackets. */
+final class GmlParser {
+  /** A key with its text, or with null and its list. */
+  record Pair(String key, @Nullable String text, List<Pair> list, int line) {}
+
+  private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*");
+  private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(inf|nan)|true|false");
+  private static final Set<String> MAY_BE_BARE = Set.of("id", "label", "source", "target");
+  private static final Pattern ENTITY =
+      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|([A-Za-z]{2,6}));");
+  private static final Map<String, String> ENTITIES =
+      Map.of(
+          "amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'", "szlig", "ß", "oslash", "ø",
+          "Oslash", "Ø", "aelig", "æ", "AElig", "Æ");
+  private static final Map<String, Integer> ACCENTS =
+      Map.of(
+          "grave", 0x300, "acute", 0x301, "circ", 0x302, "tilde", 0x303, "uml", 0x308, "ring",
+          0x30A, "cedil", 0x327);
+
+  private final String text;
+  private final Limits limits;
+  private int at;
+  private int line = 1;
+
+  private GmlParser(String text, Limits limits) {
+    this.text = text;
+    this.limits = limits;
+  }
+
+  static List<Pair> parse(String text, Limits limits) {
+    return new GmlParser(text, limits).list(0);
+  }
+
+  private List<Pair> list(int depth) {
+    int start = line;
+    Trees.checkDepth(depth, line, limits);
+    List<Pair> pairs = new ArrayList<>();
+    while (skipSpace()) {
+      if (text.charAt(at) == ']') {
+        if (depth == 0) {
+          throw Messages.error(line, "this ] closes no list");
+        }
+        at++;
+        return pairs;
+      }
+      pairs.add(pair(depth));
+    }
+    if (depth > 0) {
+      throw cutOff("the list from line " + start);
+    }
+    return pairs;
+  }
+
+  private Pair pair(int depth) {
+    int start = line;
+    String key = word();
+    if (!KEY.matcher(key).matches()) {
+      throw Messages.error(
+          line,
+          "expected an attribute name, found %s; check for a space in a name or a stray quote"
+              .formatted(Messages.quote(key)));
+    } else if (!skipSpace()) {
+      throw cutOff("the attribute " + Messages.quote(key));
+    }
+    char first = text.charAt(at);
+    if (first == '[') {
+      at++;
+      return new Pair(key, null, list(depth + 1), start);
+    } else if (first == '"') {
+      return new Pair(key, string(), List.of(), start);
+    }
+    String value = word();
+    boolean number = Numbers.parse(value) != null || NOT_FINITE.matcher(value).matches();
+    if (!number && at == text.length()) {
+      throw cutOff("the attribute " + Messages.quote(key));
+    } else if (first == ']' || (!number && line > start)) {
+      throw Messages.error(start, "the attribute " + Messages.quote(key) + " has no value");
+    } else if (!number && !MAY_BE_BARE.contains(key)) {
+      throw Messages.error(
+          start,
+          Messages.quote(key + " " + value)
+              + " is no attribute with a value: a name cannot hold a space, text needs quotes,"
+              + " and decimals take a point");
+    }
+    return new Pair(key, value, List.of(), start);
+  }
+
+  /** Skips spaces and comments, and returns whether anything follows. */
+  private boolean skipSpace() {
+    boolean comment = false;
+    for (; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '\n') {
+        line++;
+        comment = false;
+      } else if (c == '#') {
+        comment = true;
+      } else if (!comment && !isSpace(c)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  private String word() {
+    int start = at++;
+    while (at < text.length() && !isSpace(text.charAt(at)) && "[]\"".indexOf(text.charAt(at)) < 0) {
+      at++;
+    }
+    return text.substring(start, at);
+  }
+
+  private String string() {
+    int end = text.indexOf('"', at + 1);
+    if (end < 0) {
+      throw cutOff("the string from line " + line);
+    }
+    String raw = text.substring(at + 1, end);
+    line += Text.lineAt(raw, raw.length()) - 1;
+    at = end + 1;
+    return ENTITY.matcher(raw).replaceAll(entity -> Matcher.quoteReplacement(decode(entity)));
+  }
+
+  /** Returns an entity's character, or the text itself where it is none. */
+  private static String decode(MatchResult entity) {
+    String name = entity.group(3);
+    if (name == null) {
+      int code =
+          entity.group(1) != null
+              ? Integer.parseInt(entity.group(1))
+              : Integer.parseInt(entity.group(2), 16);
+      return Character.isValidCodePoint(code) ? Character.toString(code) : entity.group();
+    }
+    Integer accent = ACCENTS.get(name.substring(1));
+    return accent == null
+        ? ENTITIES.getOrDefault(name, entity.group())
+        : Normalizer.normalize(name.charAt(0) + Character.toString(accent), Normalizer.Form.NFC);
+  }
+
+  private InvalidInputException cutOff(String inside) {
+    return Messages.error(line, "the GML ends inside " + inside + "; the file may be cut off");
+  }
+}

@@ -1,0 +1,43 @@
+package org.bierlab.engine.formats;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.bierlab.engine.api.InvalidInputException;
+
+/** One line of a table. Its cells are stripped, and its last one is not empty. */
+record Row(List<String> cells, int line) {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+
+  /** Splits each line that is not empty at its spaces. */
+  static List<Row> words(String text) {
+    List<Row> rows = new ArrayList<>();
+    int line = 0;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      List<String> words = SPACES.splitAsStream(lines.next()).filter(w -> !w.isEmpty()).toList();
+      line++;
+      if (!words.isEmpty()) {
+        rows.add(new Row(words, line));
+      }
+    }
+    return rows;
+  }
+
+  /** Returns a cell, which is empty past the row's end and for the column -1. */
+  String cell(int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  boolean isComment() {
+    return cell(0).startsWith("#") || cell(0).startsWith("%") || cell(0).startsWith("//");
+  }
+
+  String joined() {
+    return String.join(" ", cells);
+  }
+
+  InvalidInputException isNot(String expected) {
+    return Messages.error(line, "expected " + expected + ", found " + Messages.quote(joined()));
+  }
+}

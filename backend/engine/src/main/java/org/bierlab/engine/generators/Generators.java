@@ -1,0 +1,135 @@
+package org.bierlab.engine.generators;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bierlab.engine.api.GenerateRequest;
+import org.bierlab.engine.api.GenerateRequest.TopologyKind;
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.api.Limits;
+import org.bierlab.engine.formats.Imported;
+import org.bierlab.engine.formats.Messages;
+import org.bierlab.engine.formats.Range;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a request for a synthetic topology, and draws the regular ones. */
+public final class Generators {
+  private Generators() {}
+
+  public static Imported generate(GenerateRequest request, Limits limits) {
+    check(request);
+    Sketch sketch = new Sketch(request, limits);
+    List<String> warnings = new ArrayList<>();
+    switch (request.kind()) {
+      case RING -> ring(sketch, size("nodes", request.nodes(), 8, 3));
+      case GRID -> {
+        int rows = size("rows", request.rows(), 4, 1);
+        grid(sketch, rows, size("columns", request.columns(), rows, 1));
+      }
+      case FAT_TREE -> fatTree(sketch, size("k", request.k(), 4, 2));
+      case WAXMAN -> {
+        int nodes = size("nodes", request.nodes(), 50, 2);
+        sketch.expectNodes(nodes);
+        int added =
+            new Waxman(sketch, nodes, requireNonNullElse(request.seed(), 1L))
+                .draw(requireNonNullElse(request.alpha(), 0.15), request.beta());
+        if (added > 0) {
+          warnings.add(
+              "To connect the random graph, it got " + Messages.count(added, "more link") + ".");
+        }
+      }
+    }
+    return sketch.finish(warnings);
+  }
+
+  private static void check(GenerateRequest request) {
+    TopologyKind kind = request.kind();
+    if (kind == null) {
+      throw new InvalidInputException(
+          "kind", "missing; expected one of ring, grid, fat-tree, waxman");
+    }
+    onlyIf(
+        kind == TopologyKind.RING || kind == TopologyKind.WAXMAN, "nodes", request.nodes(), kind);
+    onlyIf(kind == TopologyKind.GRID, "rows", request.rows(), kind);
+    onlyIf(kind == TopologyKind.GRID, "columns", request.columns(), kind);
+    onlyIf(kind == TopologyKind.FAT_TREE, "k", request.k(), kind);
+    onlyIf(kind == TopologyKind.WAXMAN, "alpha", request.alpha(), kind);
+    onlyIf(kind == TopologyKind.WAXMAN, "beta", request.beta(), kind);
+    inRange("alpha", request.alpha(), new Range(0.001, 100));
+    inRange("beta", request.beta(), new Range(0, 1));
+    inRange("gbps", request.gbps(), Range.GBPS);
+    inRange("delayUs", request.delayUs(), Range.DELAY_US);
+  }
+
+  private static void onlyIf(
+      boolean applies, String key, @Nullable Object value, TopologyKind kind) {
+    if (value != null && !applies) {
+      throw new InvalidInputException(key, "does not apply to the kind " + kind.keyword());
+    }
+  }
+
+  private static void inRange(String key, @Nullable Double value, Range range) {
+    if (value != null && !range.contains(value)) {
+      throw new InvalidInputException(key, "expected a number " + range + ", found " + value);
+    }
+  }
+
+  private static int size(String key, @Nullable Integer given, int fallback, int least) {
+    int size = requireNonNullElse(given, fallback);
+    if (size < least) {
+      throw new InvalidInputException(key, "expected at least " + least + ", found " + size);
+    }
+    return size;
+  }
+
+  private static void ring(Sketch sketch, int nodes) {
+    sketch.expectNodes(nodes);
+    double radius = Math.max(1.5, nodes / (2 * Math.PI));
+    for (int i = 0; i < nodes; i++) {
+      double angle = 2 * Math.PI * i / nodes;
+      sketch.node(
+          "n" + i, radius * (1 + StrictMath.sin(angle)), radius * (1 - StrictMath.cos(angle)));
+      sketch.link("n" + i, "n" + (i + 1) % nodes);
+    }
+  }
+
+  private static void grid(Sketch sketch, int rows, int columns) {
+    sketch.expectNodes((double) rows * columns);
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        String id = "r" + row + "c" + column;
+        sketch.node(id, column, row);
+        if (column + 1 < columns) {
+          sketch.link(id, "r" + row + "c" + (column + 1));
+        }
+        if (row + 1 < rows) {
+          sketch.link(id, "r" + (row + 1) + "c" + column);
+        }
+      }
+    }
+  }
+
+  /** Three tiers of k-port switches in k pods, without hosts. Only edge switches receive. */
+  private static void fatTree(Sketch sketch, int k) {
+    if (k % 2 != 0) {
+      throw new InvalidInputException("k", "expected an even number, found " + k);
+    }
+    sketch.expectNodes(1.25 * k * k);
+    int half = k / 2;
+    double tier = Math.max(1.5, k * k / 12.0);
+    for (int i = 0; i < k * half; i++) {
+      sketch.node("edge" + i, i, 2 * tier);
+    }
+    for (int i = 0; i < k * half; i++) {
+      sketch.node("agg" + i, i, tier).put("bfer", false);
+      for (int port = 0; port < half; port++) {
+        sketch.link("edge" + (i - i % half + port), "agg" + i);
+        sketch.link("agg" + i, "core" + (i % half * half + port));
+      }
+    }
+    for (int i = 0; i < half * half; i++) {
+      sketch.node("core" + i, 2 * i + 0.5, 0).put("bfer", false);
+    }
+  }
+}
