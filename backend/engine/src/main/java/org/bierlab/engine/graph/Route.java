@@ -1,6 +1,7 @@
 package org.bierlab.engine.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bierlab.engine.api.InvalidInputException;
@@ -66,5 +67,18 @@ public record Route(int start, int end, int[] arcs) {
   @Override
   public int hashCode() {
     return 31 * start + Arrays.hashCode(arcs);
+  }
+
+  /** Names {@code path} if the walk comes to a node twice. */
+  public void requireNoRevisit(Graph graph, String path) {
+    BitSet visited = new BitSet();
+    for (int i = 0; i < arcs.length; i++) {
+      visited.set(graph.from(arcs[i]));
+      if (visited.get(graph.to(arcs[i]))) {
+        throw new InvalidInputException(
+            path + "[" + i + "]",
+            "the path comes to \"%s\" twice".formatted(graph.nodeId(graph.to(arcs[i]))));
+      }
+    }
   }
 }

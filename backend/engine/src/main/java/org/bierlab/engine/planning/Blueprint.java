@@ -1,0 +1,81 @@
+package org.bierlab.engine.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.bits.Bits;
+import org.bierlab.engine.graph.Blocks;
+import org.bierlab.engine.graph.Failures;
+import org.bierlab.engine.graph.Graph;
+import org.bierlab.engine.lab.BierSettings;
+import org.bierlab.engine.lab.Lab;
+
+/**
+ * What is planned once for a lab and holds for every flow and source.
+ *
+ * @param subsets empty unless the mode is BIER-TE
+ */
+public record Blueprint(
+    Lab lab, Graph graph, Blocks blocks, List<SubsetGraph> subsets, int[] bfrIds) {
+
+  /** Takes the user's subsets, or plans them. */
+  public static Blueprint of(Lab lab) {
+    Graph graph = Graph.of(lab.topology());
+    Blocks blocks = new Blocks(graph);
+    BitBudget budget = new BitBudget(graph, lab.bier());
+    List<SubsetGraph> subsets = new ArrayList<>();
+    if (lab.bier().mode() == BierSettings.Mode.BIER_TE && !lab.subsets().isEmpty()) {
+      subsets.addAll(new GivenSubsets(lab, budget).resolve());
+    } else if (lab.bier().mode() == BierSettings.Mode.BIER_TE && graph.nodeCount() > 0) {
+      List<Integer> sources =
+          lab.flows().stream().map(flow -> graph.node(flow.source())).distinct().toList();
+      DraftFinisher finisher = new DraftFinisher(lab, budget);
+      new SubsetSearch(lab, budget, blocks, sources)
+          .drafts()
+          .forEach(draft -> subsets.add(finisher.finish(subsets.size(), draft)));
+    }
+    Blueprint blueprint =
+        new Blueprint(
+            lab, graph, blocks, List.copyOf(subsets), BfrIds.assign(graph, blocks, lab.bier()));
+    GivenTunnels.check(blueprint);
+    return blueprint;
+  }
+
+  public BierSettings settings() {
+    return lab.bier();
+  }
+
+  /** Returns the set of a BFER in plain BIER (RFC 8279, section 3). */
+  public int plainSet(int node) {
+    return (bfrIds[node] - 1) / settings().bitStringLength();
+  }
+
+  /** Returns the bit of a BFER in plain BIER. */
+  public int plainBit(int node) {
+    return (bfrIds[node] - 1) % settings().bitStringLength() + 1;
+  }
+
+  /** Returns a flow's BitStrings in plain BIER, by set. */
+  public SortedMap<Integer, Bits> plainBitStrings(Demand demand) {
+    SortedMap<Integer, Bits> bitStrings = new TreeMap<>();
+    demand.receivers().stream()
+        .forEach(node -> bitStrings.merge(plainSet(node), Bits.of(plainBit(node)), Bits::or));
+    return bitStrings;
+  }
+
+  /** Returns the subsets in order, each with its paths round the failures. */
+  public List<SubsetPaths> paths(Failures failures) {
+    return subsets.stream().map(subset -> new SubsetPaths(this, subset, failures)).toList();
+  }
+
+  /** Returns the subset that the lab names at {@code path}. */
+  SubsetGraph subset(int si, String path) {
+    return subsets.stream()
+        .filter(subset -> subset.si() == si)
+        .findFirst()
+        .orElseThrow(
+            () -> new InvalidInputException(path, "no subset has the set identifier " + si));
+  }
+}

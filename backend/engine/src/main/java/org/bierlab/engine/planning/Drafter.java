@@ -1,0 +1,124 @@
+package org.bierlab.engine.planning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.bierlab.engine.graph.Blocks;
+import org.bierlab.engine.graph.Dijkstra;
+import org.bierlab.engine.graph.Failures;
+import org.bierlab.engine.graph.Graph;
+import org.bierlab.engine.graph.Multigraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns members into a subset that has the block structure of the network: within each block of the
+ * network its members are 2-connected, by virtual links where real ones do not suffice. So whatever
+ * parts two members in the subset also parts them physically. The members must include the cut
+ * vertices between them.
+ */
+final class Drafter {
+  private final Graph graph;
+  private final Blocks blocks;
+  private final BitBudget budget;
+  private final @Nullable StrictIngresses strict;
+
+  Drafter(BitBudget budget, Blocks blocks, @Nullable StrictIngresses strict) {
+    this.graph = budget.graph();
+    this.blocks = blocks;
+    this.budget = budget;
+    this.strict = strict;
+  }
+
+  Draft draft(int[] members) {
+    Map<Integer, List<Integer>> byBlock = byBlock(members);
+    List<Integer> ingresses = strict == null ? List.of() : strict.choose(members, byBlock);
+    List<Integer> outside = ingresses.size() == 2 && members.length > 2 ? ingresses : List.of();
+    Induced core =
+        Induced.by(graph, Arrays.stream(members).filter(node -> !outside.contains(node)).toArray());
+
+    Draft draft =
+        new Draft(members, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), ingresses);
+    BitSet kept = SparseCertificate.links(core, budget.repairsInside());
+    Map<Integer, IntStream.Builder> linksByBlock = new HashMap<>();
+    for (int index = 0; index < core.linkCount(); index++) {
+      int link = core.link(index);
+      (kept.get(index) ? draft.links() : draft.spareLinks()).add(link);
+      linksByBlock.computeIfAbsent(blocks.blockOf(link), block -> IntStream.builder()).add(link);
+    }
+    byBlock.forEach(
+        (block, inBlock) -> {
+          int[] nodes =
+              inBlock.stream()
+                  .filter(node -> !outside.contains(node))
+                  .mapToInt(Integer::intValue)
+                  .sorted()
+                  .toArray();
+          boolean twoConnected = budget.repairsInside() && !blocks.isBridgeBlock(block);
+          if (!blocks.isBridgeBlock(block) && nodes.length > 1) {
+            Induced part =
+                new Induced(
+                    graph,
+                    nodes,
+                    linksByBlock.getOrDefault(block, IntStream.builder()).build().toArray());
+            for (int[] ends :
+                Augmentation.edges(
+                    part,
+                    twoConnected,
+                    index -> graph.arcsFrom(nodes[index]).length - part.arcsFrom(index).length)) {
+              draft.virtualLinks().add(new int[] {nodes[ends[0]], nodes[ends[1]]});
+            }
+          }
+          outside.stream()
+              .filter(inBlock::contains)
+              .forEach(ingress -> attach(draft, ingress, nodes, twoConnected ? 2 : 1));
+        });
+    return draft;
+  }
+
+  /** Returns the members of each block that has more than one. */
+  private Map<Integer, List<Integer>> byBlock(int[] members) {
+    Map<Integer, List<Integer>> byBlock = new TreeMap<>();
+    for (int node : members) {
+      if (blocks.blockAbove(node) >= 0) {
+        byBlock.computeIfAbsent(blocks.blockAbove(node), block -> new ArrayList<>()).add(node);
+      }
+    }
+    byBlock.forEach(
+        (block, nodes) -> {
+          if (Arrays.binarySearch(members, blocks.head(block)) >= 0) {
+            nodes.add(blocks.head(block));
+          }
+        });
+    byBlock.values().removeIf(nodes -> nodes.size() < 2);
+    return byBlock;
+  }
+
+  /** Joins an ingress that carries no transit traffic to different nodes of the core. */
+  private void attach(Draft draft, int ingress, int[] core, int edges) {
+    Set<Integer> joined = new HashSet<>();
+    for (int arc : graph.arcsFrom(ingress)) {
+      if (Arrays.binarySearch(core, graph.to(arc)) >= 0) {
+        (joined.size() < edges && joined.add(graph.to(arc)) ? draft.links() : draft.spareLinks())
+            .add(Multigraph.linkOf(arc));
+      }
+    }
+    Dijkstra near = Dijkstra.from(graph, Failures.NONE, ingress);
+    while (joined.size() < Math.min(edges, core.length)) {
+      int node =
+          near.nearest(other -> Arrays.binarySearch(core, other) >= 0 && !joined.contains(other));
+      joined.add(node);
+      draft.virtualLinks().add(new int[] {ingress, node});
+    }
+    if (edges > core.length
+        && Arrays.stream(graph.arcsFrom(ingress)).anyMatch(arc -> graph.to(arc) == core[0])) {
+      draft.virtualLinks().add(new int[] {ingress, core[0]});
+    }
+  }
+}

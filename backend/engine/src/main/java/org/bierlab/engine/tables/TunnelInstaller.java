@@ -1,0 +1,203 @@
+package org.bierlab.engine.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.bierlab.engine.bits.Bits;
+import org.bierlab.engine.graph.Graph;
+import org.bierlab.engine.graph.Route;
+import org.bierlab.engine.lab.BierSettings;
+import org.bierlab.engine.lab.BierSettings.TunnelType;
+import org.bierlab.engine.planning.Blueprint;
+import org.bierlab.engine.planning.Bypasses;
+import org.bierlab.engine.tables.Tunnel.Purpose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Installs tunnels hop by hop, each hop with its local repair. A tunnel is a stack of legs, one
+ * header each. A leg ends with a segment, before it would visit a node twice, and before its TTL
+ * or, in a BIER-TE tunnel, its bits run out. There is no penultimate-hop popping.
+ */
+final class TunnelInstaller {
+  private static final int LONGEST_LEG = 250;
+
+  /** The end of a leg that is no subset's ingress and stands in for nothing. */
+  static final TunnelEntry.End PLAIN_END = new TunnelEntry.End(null, false);
+
+  private final Blueprint blueprint;
+  private final Graph graph;
+  private final Bypasses bypasses;
+  private final Layer layer;
+  private final TunnelKeys keys;
+  private final Map<TunnelType, Map<Route, Tunnel>> installedBypasses =
+      new EnumMap<>(TunnelType.class);
+
+  TunnelInstaller(Blueprint blueprint, Bypasses bypasses, Layer layer, TunnelKeys keys) {
+    this.blueprint = blueprint;
+    this.graph = blueprint.graph();
+    this.bypasses = bypasses;
+    this.layer = layer;
+    this.keys = keys;
+  }
+
+  /** Returns what carries virtual links and repairs through the underlay. */
+  TunnelType underlay() {
+    return blueprint.settings().tunnel() == TunnelType.MPLS ? TunnelType.MPLS : TunnelType.IP;
+  }
+
+  Bypasses bypasses() {
+    return bypasses;
+  }
+
+  /** Returns a tunnel with no repair of its own, shared by all who ask for the same route. */
+  Tunnel bypass(TunnelType type, Route route) {
+    return installedBypasses
+        .computeIfAbsent(type, key -> new HashMap<>())
+        .computeIfAbsent(
+            route, key -> install(type, List.of(route), Purpose.BYPASS, PLAIN_END, null));
+  }
+
+  /**
+   * Returns the egress protection that leads along {@code route} to the node that holds {@code
+   * standIn}.
+   */
+  Detour redirect(TunnelType type, Route route, Btaft standIn, boolean entersSubset) {
+    return new Detour(
+        true,
+        install(
+            type, List.of(route), Purpose.BYPASS, new TunnelEntry.End(standIn, entersSubset), null),
+        true);
+  }
+
+  /** Installs a tunnel. Without {@code egressProtection} its last hop is protected as a link. */
+  Tunnel install(
+      TunnelType type,
+      List<Route> segments,
+      Purpose purpose,
+      TunnelEntry.End end,
+      @Nullable Detour egressProtection) {
+    List<Route> legs =
+        legs(
+            segments,
+            type == TunnelType.BIER_TE
+                ? Math.min(LONGEST_LEG, blueprint.settings().bitStringLength() - 1)
+                : LONGEST_LEG);
+    int head = legs.get(0).start();
+    int[] legKeys = legs.stream().mapToInt(leg -> key(type)).toArray();
+    List<Header> headers = new ArrayList<>();
+    TunnelEntry.Hop first = new TunnelEntry.Hop(Tunnel.LOCAL, null, purpose);
+    for (int j = 0; j < legs.size(); j++) {
+      int[] arcs = legs.get(j).arcs();
+      boolean lastLeg = j == legs.size() - 1;
+      for (int i = 0; i < arcs.length; i++) {
+        boolean lastHop = i == arcs.length - 1;
+        int next = !lastHop ? arcs[i + 1] : lastLeg ? -1 : legs.get(j + 1).arcs()[0];
+        Detour detour =
+            next < 0 && egressProtection != null
+                ? egressProtection
+                : purpose == Purpose.BYPASS ? null : detour(type, arcs[i], next, lastHop);
+        TunnelEntry.Hop hop = new TunnelEntry.Hop(arcs[i], detour, purpose);
+        if (i == 0 && j == 0) {
+          first = hop;
+        } else {
+          put(type, graph.from(arcs[i]), legKeys[j], i + 1, hop);
+        }
+      }
+      put(type, legs.get(j).end(), legKeys[j], arcs.length + 1, lastLeg ? end : PLAIN_END);
+      headers.add(
+          switch (type) {
+            case MPLS -> new Header.Mpls(legKeys[j], Header.MAX_TTL);
+            case IP, NONE ->
+                new Header.Ip(Header.Ip.addressOfNode(head), legKeys[j], Header.MAX_TTL);
+            case BIER_TE ->
+                new Header.Bier(
+                    legKeys[j],
+                    Bits.of(
+                        IntStream.rangeClosed(j == 0 && arcs.length > 0 ? 2 : 1, arcs.length + 1)
+                            .toArray()),
+                    Header.MAX_TTL,
+                    purpose == Purpose.BYPASS,
+                    0,
+                    blueprint.bfrIds()[head]);
+          });
+    }
+    return new Tunnel(List.copyOf(headers), first, legs.get(legs.size() - 1).end());
+  }
+
+  /** Goes round the next node where the network allows it, and otherwise round the link. */
+  private @Nullable Detour detour(TunnelType type, int arc, int next, boolean endsLeg) {
+    BierSettings.Protection protection = blueprint.settings().protection();
+    Route roundNode =
+        protection == BierSettings.Protection.NODE && next >= 0
+            ? bypasses.roundNode(arc, next)
+            : null;
+    if (roundNode != null) {
+      return new Detour(endsLeg, bypass(type, roundNode), false);
+    }
+    Route roundLink = protection == BierSettings.Protection.NONE ? null : bypasses.roundLink(arc);
+    return roundLink == null ? null : new Detour(false, bypass(type, roundLink), false);
+  }
+
+  private int key(TunnelType type) {
+    return switch (type) {
+      case MPLS -> keys.label();
+      case IP, NONE -> Header.Ip.addressOfTunnel(keys.label());
+      case BIER_TE -> keys.set();
+    };
+  }
+
+  /**
+   * Writes one entry. In a BIER-TE tunnel it is the only one of its set in that switch, for {@code
+   * bit}.
+   */
+  private void put(TunnelType type, int node, int key, int bit, TunnelEntry entry) {
+    if (type != TunnelType.BIER_TE) {
+      layer.write(node).tunnels().put(key, entry);
+      return;
+    }
+    Adjacency adjacency;
+    Map<Integer, Protection> protection = Map.of();
+    if (entry instanceof TunnelEntry.Hop hop) {
+      adjacency = new Adjacency.Connected(hop.arc(), false);
+      Detour detour = hop.detour();
+      protection = detour == null ? protection : Map.of(hop.arc(), detour);
+    } else {
+      adjacency = new Adjacency.Decap((TunnelEntry.End) entry);
+    }
+    Bits own = Bits.of(bit);
+    layer
+        .write(node)
+        .bifts()
+        .put(
+            key,
+            new Bift(
+                key, own, List.of(new Bift.Entry(own, own, List.of(adjacency))), protection, true));
+  }
+
+  private List<Route> legs(List<Route> segments, int longest) {
+    List<Route> legs = new ArrayList<>();
+    BitSet visited = new BitSet();
+    for (Route segment : segments) {
+      int[] arcs = segment.arcs();
+      int start = 0;
+      int from = segment.start();
+      visited.clear();
+      for (int i = 0; i < arcs.length; i++) {
+        if (i - start == longest || visited.get(graph.to(arcs[i]))) {
+          legs.add(new Route(from, graph.from(arcs[i]), Arrays.copyOfRange(arcs, start, i)));
+          start = i;
+          from = graph.from(arcs[i]);
+          visited.clear();
+        }
+        visited.set(graph.from(arcs[i]));
+      }
+      legs.add(new Route(from, segment.end(), Arrays.copyOfRange(arcs, start, arcs.length)));
+    }
+    return legs;
+  }
+}
