@@ -82,8 +82,9 @@ public record Verification(
       Elements worstFailure) {}
 
   /**
-   * The metric of a receiver's shortest delivered copy over that of the shortest path in the intact
-   * network. {@code mean} and {@code max} run over all scenarios. All are 0 where nothing arrives.
+   * For receivers that get exactly one copy, the metric of its way over that of the shortest path
+   * in the intact network. {@code mean} and {@code max} run over all scenarios. All are 0 where
+   * nothing arrives.
    */
   public record Stretch(double intactMean, double intactMax, double mean, double max) {}
 }

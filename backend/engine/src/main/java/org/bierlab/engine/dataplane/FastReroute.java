@@ -2,8 +2,6 @@ package org.bierlab.engine.dataplane;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bierlab.engine.api.DropReason;
 import org.bierlab.engine.api.TableName;
 import org.bierlab.engine.api.Trace.Role;
@@ -94,15 +92,12 @@ final class FastReroute {
     }
     List<Packet> repaired = repairedCopies(pass, rest, table, reset, add);
     if (pass.out().explains()) {
-      String action =
-          Stream.concat(rows.stream(), Stream.ofNullable(nextHopRow(rest, table)))
-              .map(row -> pass.text().action(table, row))
-              .collect(Collectors.joining("; "));
+
       pass.out()
           .step(
               TableName.S_BTAFT,
               pass.text().standInKey(table, bitsOf(packet).and(table.served())),
-              action.isEmpty() ? "no backup" : action,
+              pass.text().action(table, table.rowsFor(bitsOf(packet))),
               packet.carry().role(),
               packet,
               repaired.isEmpty() ? rest : repaired.get(0));

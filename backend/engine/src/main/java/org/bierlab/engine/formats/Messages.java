@@ -52,6 +52,11 @@ public final class Messages {
     return "too many " + what + ": the limit \"" + limit + "\" is " + value;
   }
 
+  /** Returns the sentence for an id that a request names and the lab lacks. */
+  public static String unknown(String kind, @Nullable String id, Collection<String> ids) {
+    return id == null ? "name a " + kind : "no " + kind + " " + quote(id) + suggestion(id, ids);
+  }
+
   /** Returns a sentence that offers the closest candidate, or nothing if none is close. */
   public static String suggestion(String typed, Collection<String> candidates) {
     String best = closest(typed, candidates);

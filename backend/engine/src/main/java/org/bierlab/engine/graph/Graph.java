@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.formats.Messages;
 import org.bierlab.engine.lab.Topology;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +50,8 @@ public final class Graph extends Multigraph {
       Map<String, Integer> index, String kind, @Nullable String id, String path) {
     Integer found = index.get(id);
     if (found == null) {
-      throw new InvalidInputException(path, "no " + kind + " \"" + id + "\"");
+      throw new InvalidInputException(
+          path, Messages.unknown(kind, id, new TreeSet<>(index.keySet())));
     }
     return found;
   }

@@ -1,6 +1,7 @@
 package org.bierlab.engine.planning;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.bierlab.engine.graph.Route;
 import org.jspecify.annotations.Nullable;
 
@@ -26,5 +27,10 @@ public record Approach(int source, List<Route> segments, @Nullable Route toBacku
 
   public int ingress() {
     return isLocal() ? source : segments.get(segments.size() - 1).end();
+  }
+
+  /** Returns the ingress, then its backup if it has one. */
+  public Stream<Integer> ingresses() {
+    return toBackup == null ? Stream.of(ingress()) : Stream.of(ingress(), toBackup.end());
   }
 }

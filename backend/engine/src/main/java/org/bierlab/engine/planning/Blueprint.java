@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bierlab.engine.api.InvalidInputException;
 import org.bierlab.engine.bits.Bits;
 import org.bierlab.engine.graph.Blocks;
@@ -77,5 +79,13 @@ public record Blueprint(
         .findFirst()
         .orElseThrow(
             () -> new InvalidInputException(path, "no subset has the set identifier " + si));
+  }
+
+  /** Returns the BFERs of each set in plain BIER. */
+  public SortedMap<Integer, List<Integer>> plainSets() {
+    return IntStream.range(0, graph.nodeCount())
+        .filter(graph::isBfer)
+        .boxed()
+        .collect(Collectors.groupingBy(this::plainSet, TreeMap::new, Collectors.toList()));
   }
 }

@@ -60,7 +60,7 @@ public final class FlowPlanner {
   }
 
   /** Returns how a source enters a subset, whether or not a flow has receivers there. */
-  @Nullable Approach approach(int source, SubsetPaths paths) {
+  public @Nullable Approach approach(int source, SubsetPaths paths) {
     return from(source).into(paths, member -> true);
   }
 

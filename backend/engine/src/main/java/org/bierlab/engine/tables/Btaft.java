@@ -1,5 +1,6 @@
 package org.bierlab.engine.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.bierlab.engine.bits.Bits;
 import org.bierlab.engine.lab.BierSettings.Repair;
@@ -25,4 +26,20 @@ public record Btaft(
    * @param add the AddBitmask; empty where a tunnel is the path
    */
   public record Row(int target, Bits match, Bits reset, Bits add, @Nullable Tunnel tunnel) {}
+
+  /** Returns the rows that a BitString calls for, the next hop's last. */
+  public List<Row> rowsFor(Bits bits) {
+    List<Row> rows = new ArrayList<>();
+    Bits rest = bits;
+    for (Row row : nextNextHops) {
+      if (rest.intersects(row.match())) {
+        rows.add(row);
+        rest = rest.without(row.match());
+      }
+    }
+    if (nextHop != null && rest.intersects(served)) {
+      rows.add(nextHop);
+    }
+    return rows;
+  }
 }

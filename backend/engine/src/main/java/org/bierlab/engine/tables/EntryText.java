@@ -103,6 +103,12 @@ public final class EntryText {
         + graph.nodeId(row.target());
   }
 
+  public String action(Btaft btaft, List<Btaft.Row> rows) {
+    return rows.isEmpty()
+        ? "no backup"
+        : rows.stream().map(row -> action(btaft, row)).collect(Collectors.joining("; "));
+  }
+
   public String action(GroupCopy copy) {
     if (copy instanceof GroupCopy.Encapsulated encapsulated) {
       Tunnel tunnel = encapsulated.tunnel();

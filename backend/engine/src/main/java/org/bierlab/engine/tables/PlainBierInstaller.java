@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bierlab.engine.bits.Bits;
 import org.bierlab.engine.graph.Dijkstra;
@@ -42,11 +41,7 @@ final class PlainBierInstaller {
   }
 
   void install(Layer layer) {
-    Map<Integer, List<Integer>> sets =
-        IntStream.range(0, graph.nodeCount())
-            .filter(graph::isBfer)
-            .boxed()
-            .collect(Collectors.groupingBy(blueprint::plainSet, TreeMap::new, Collectors.toList()));
+    Map<Integer, List<Integer>> sets = blueprint.plainSets();
     List<Map<Integer, List<Mask>>> masks =
         IntStream.range(0, graph.nodeCount()).mapToObj(node -> masks(node, sets)).toList();
     for (int node = 0; node < graph.nodeCount(); node++) {

@@ -1,0 +1,111 @@
+package org.bierlab.engine;
+
+import java.util.List;
+import java.util.Objects;
+import org.bierlab.engine.api.Elements;
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.api.Plan;
+import org.bierlab.engine.api.Progress;
+import org.bierlab.engine.api.SwitchTables;
+import org.bierlab.engine.api.Trace;
+import org.bierlab.engine.api.TraceRequest;
+import org.bierlab.engine.api.Verification;
+import org.bierlab.engine.api.VerifyOptions;
+import org.bierlab.engine.dataplane.Pipeline;
+import org.bierlab.engine.formats.Messages;
+import org.bierlab.engine.graph.Failures;
+import org.bierlab.engine.graph.Graph;
+import org.bierlab.engine.lab.Flow;
+import org.bierlab.engine.reports.PlanReport;
+import org.bierlab.engine.reports.PlanWriter;
+import org.bierlab.engine.reports.TableListing;
+import org.bierlab.engine.tables.CompiledLab;
+import org.bierlab.engine.tracing.Tracer;
+import org.bierlab.engine.verification.Verifier;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A lab that is planned and has its tables. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Network network = Network.of(LabFile.parse(yaml, Limits.DEFAULT));
+ * Trace trace = network.trace(new TraceRequest("tv", Elements.link("A-B"), null));
+ * }</pre>
+ */
+public final class Network {
+  /** Changes whenever the same lab and seed can give another result. */
+  public static final String ENGINE_VERSION = "1.0.0";
+
+  private final LabFile file;
+  private final CompiledLab compiled;
+
+  private Network(LabFile file, CompiledLab compiled) {
+    this.file = file;
+    this.compiled = compiled;
+  }
+
+  /**
+   * Plans a lab.
+   *
+   * @throws InvalidInputException if a subset does not fit the BitString, or a path or tree does
+   *     not join up
+   */
+  public static Network of(LabFile file) {
+    try {
+      return new Network(file, CompiledLab.of(file.lab()));
+    } catch (InvalidInputException e) {
+      throw file.locate(e);
+    }
+  }
+
+  public LabFile file() {
+    return file;
+  }
+
+  public Plan plan() {
+    return PlanReport.of(compiled);
+  }
+
+  /** Returns the lab's document with the planner's subsets written in, ready to edit. */
+  public JsonNode plannedDocument() {
+    return PlanWriter.write(file.document(), file.lab(), plan());
+  }
+
+  /** Follows one packet, after the failures are detected and before anything reconverges. */
+  public Trace trace(TraceRequest request) {
+    Graph graph = compiled.graph();
+    List<String> flows = file.lab().flows().stream().map(Flow::id).toList();
+    int flow =
+        flows.stream()
+            .filter(id -> id.equals(request.flow()))
+            .findFirst()
+            .map(flows::indexOf)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "flow", Messages.unknown("flow", request.flow(), flows)));
+    Failures failures =
+        Failures.of(graph, Objects.requireNonNullElse(request.failed(), Elements.NONE), "failed");
+    String source = request.source();
+    CompiledLab sent = source == null ? compiled : compiled.from(graph.node(source, "source"));
+    return Tracer.trace(
+        new Pipeline(sent.tables()),
+        sent.demands().get(flow),
+        failures,
+        file.limits().copiesPerPacket());
+  }
+
+  public SwitchTables tables(String node) {
+    return TableListing.of(compiled.tables(), compiled.graph().node(node, "node"));
+  }
+
+  /** Tries each flow under every failure. The result does not depend on {@code threads}. */
+  public Verification verify(VerifyOptions options, int threads, Progress progress) {
+    return new Verifier(compiled, options, file.limits().copiesPerPacket())
+        .verify(threads, progress);
+  }
+
+  CompiledLab compiled() {
+    return compiled;
+  }
+}
