@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bierlab.engine.api.Plan;
-import org.bierlab.engine.formats.Trees;
 import org.bierlab.engine.graph.Blocks;
 import org.bierlab.engine.graph.Failures;
 import org.bierlab.engine.graph.Graph;
@@ -27,6 +26,7 @@ import org.bierlab.engine.planning.Demand;
 import org.bierlab.engine.planning.FlowPlanner;
 import org.bierlab.engine.planning.SubsetGraph;
 import org.bierlab.engine.planning.SubsetPaths;
+import org.bierlab.engine.planning.Trees;
 import org.bierlab.engine.tables.CompiledLab;
 
 /** Describes a compiled lab's subsets, tunnels and trees by their ids. */
