@@ -15,6 +15,7 @@ import org.bierlab.engine.dataplane.Pipeline;
 import org.bierlab.engine.formats.Messages;
 import org.bierlab.engine.graph.Failures;
 import org.bierlab.engine.graph.Graph;
+import org.bierlab.engine.hardware.PortClusterChooser;
 import org.bierlab.engine.lab.Flow;
 import org.bierlab.engine.reports.PlanReport;
 import org.bierlab.engine.reports.PlanWriter;
@@ -52,7 +53,8 @@ public final class Network {
    */
   public static Network of(LabFile file) {
     try {
-      return new Network(file, CompiledLab.of(file.lab()));
+      CompiledLab compiled = CompiledLab.of(file.lab());
+      return new Network(file, compiled.withClusters(PortClusterChooser.choose(compiled)));
     } catch (InvalidInputException e) {
       throw file.locate(e);
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import org.bierlab.engine.api.Elements;
 import org.bierlab.engine.api.Limits;
 import org.bierlab.engine.api.Progress;
@@ -14,8 +13,10 @@ import org.bierlab.engine.api.Sizing.PortCluster;
 import org.bierlab.engine.api.Sizing.SwitchLoad;
 import org.bierlab.engine.api.Sizing.SwitchSizing;
 import org.bierlab.engine.api.Sizing.TableSizes;
+import org.bierlab.engine.api.TableName;
 import org.bierlab.engine.graph.Graph;
 import org.bierlab.engine.graph.Multigraph;
+import org.bierlab.engine.reports.TableListing;
 import org.bierlab.engine.simulation.Chip;
 import org.bierlab.engine.tables.CompiledLab;
 import org.bierlab.engine.tables.PortClusters;
@@ -32,20 +33,19 @@ public final class SizingReport {
     workload = new Workload(compiled, limits.copiesPerPacket(), progress);
   }
 
-  /** Takes the number of entries in each node's tables from {@code sizes}. */
-  public static Sizing of(
-      CompiledLab compiled, IntFunction<TableSizes> sizes, Limits limits, Progress progress) {
+  public static Sizing of(CompiledLab compiled, Limits limits, Progress progress) {
     SizingReport report = new SizingReport(compiled, limits, share -> progress.report(0.9 * share));
     Graph graph = compiled.graph();
     List<SwitchSizing> switches = new ArrayList<>();
     for (int node = 0; node < graph.nodeCount(); node++) {
-      switches.add(report.size(node, sizes.apply(node)));
+      switches.add(report.size(node));
       progress.report(0.9 + 0.1 * (node + 1) / graph.nodeCount());
     }
     return new Sizing(graph.linkCount() + graph.nodeCount(), switches);
   }
 
-  private SwitchSizing size(int node, TableSizes entries) {
+  private SwitchSizing size(int node) {
+    TableSizes entries = entriesOf(node);
     Chip chip = Chip.of(compiled.lab().switchOf(node));
     List<PortCluster> clusters = clustersOf(node);
     long groups =
@@ -78,6 +78,17 @@ public final class SizingReport {
         worst,
         worstFailure,
         limits.warnings());
+  }
+
+  private TableSizes entriesOf(int node) {
+    Map<TableName, Long> sizes = TableListing.sizes(compiled.tables(), node);
+    return new TableSizes(
+        sizes.getOrDefault(TableName.IP, 0L),
+        sizes.getOrDefault(TableName.MPLS, 0L),
+        sizes.getOrDefault(TableName.MEPT, 0L),
+        sizes.getOrDefault(TableName.BIFT, 0L),
+        sizes.getOrDefault(TableName.BTAFT, 0L),
+        sizes.getOrDefault(TableName.S_BTAFT, 0L));
   }
 
   private static SwitchLoad load(Chip chip, int passes, double gbps) {

@@ -3,9 +3,8 @@ package org.bierlab.engine.hardware;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.bierlab.engine.api.Progress;
@@ -14,16 +13,18 @@ import org.bierlab.engine.dataplane.PortRegister;
 import org.bierlab.engine.graph.Failures;
 import org.bierlab.engine.graph.Graph;
 import org.bierlab.engine.graph.Multigraph;
-import org.bierlab.engine.hardware.PassTree.Visit;
 import org.bierlab.engine.lab.Lab;
 import org.bierlab.engine.lab.Traffic;
+import org.bierlab.engine.planning.Demand;
 import org.bierlab.engine.simulation.Chip;
 import org.bierlab.engine.tables.CompiledLab;
+import org.bierlab.engine.tracing.Rewalk;
+import org.bierlab.engine.tracing.Visit;
+import org.bierlab.engine.tracing.Walk;
 
 /**
  * The passes and the recirculated rate at every switch, with no failure and at worst over all
- * single failures. A failure changes only the passes that sent onto what failed, so only those and
- * their effects are walked again: the cost is a tree's size times its depth, for each flow.
+ * single failures. Each flow is walked once, and again only where a failure touches its walk.
  *
  * <p>Scenarios are numbered links first, then nodes.
  */
@@ -55,10 +56,8 @@ final class Workload {
     intactPasses = new int[graph.nodeCount()];
     worstPasses = new int[graph.nodeCount()];
     intactGbps = new double[graph.nodeCount()];
-    int flows = lab.flows().size();
-    for (int flow = 0; flow < flows; flow++) {
-      double done = flow;
-      add(flow, share -> progress.report((done + share) / flows));
+    for (Demand demand : compiled.demands()) {
+      add(demand, share -> progress.report((demand.index() + share) / lab.flows().size()));
     }
     worstGbps = intactGbps.clone();
     worstFailure = new Failures[graph.nodeCount()];
@@ -74,97 +73,68 @@ final class Workload {
     }
   }
 
-  private void add(int flow, Progress progress) {
+  private void add(Demand demand, Progress progress) {
     progress.report(0);
-    PassTree tree = PassTree.ofFlow(pipeline, flow, limit);
+    Walk walk = new Walk(pipeline, demand, Failures.NONE, limit);
     Map<Integer, Tally> intact = new HashMap<>();
-    count(tree.visits(), 1, intact);
+    Set<Integer> scenarios = new TreeSet<>();
+    for (int index = 0; index < walk.size(); index++) {
+      Visit visit = walk.visit(index);
+      count(visit, 1, intact);
+      scenarios.add(graph.linkCount() + visit.node());
+      if (visit.arc() >= 0) {
+        scenarios.add(Multigraph.linkOf(visit.arc()));
+      }
+    }
     intact.forEach(
         (node, tally) -> {
           intactPasses[node] = Math.max(intactPasses[node], tally.passes);
           worstPasses[node] = Math.max(worstPasses[node], tally.passes);
-          intactGbps[node] += gbps(flow, tally);
+          intactGbps[node] += gbps(demand, tally);
         });
-    if (tree.truncated()) {
-      truncatedFlows.set(flow);
+    if (walk.truncated()) {
+      truncatedFlows.set(demand.index());
       return;
     }
-    Map<Integer, SortedSet<Integer>> senders = sendersByScenario(tree);
+    Rewalk rewalk = new Rewalk(pipeline, limit);
     int done = 0;
-    for (Map.Entry<Integer, SortedSet<Integer>> scenario : senders.entrySet()) {
-      Map<Integer, Double> extra =
-          extraGbps.computeIfAbsent(scenario.getKey(), unused -> new HashMap<>());
-      change(flow, tree, failuresOf(scenario.getKey()), scenario.getValue())
-          .forEach(
-              (node, tally) -> {
-                Tally before = intact.get(node);
-                int passes = tally.passes + (before == null ? 0 : before.passes);
-                worstPasses[node] = Math.max(worstPasses[node], passes);
-                if (tally.recirculations != 0 || tally.headerBytes != 0) {
-                  extra.merge(node, gbps(flow, tally), Double::sum);
-                }
-              });
-      progress.report((double) ++done / senders.size());
+    for (int scenario : scenarios) {
+      addScenario(scenario, rewalk, walk, intact);
+      progress.report((double) ++done / scenarios.size());
     }
   }
 
-  /** Returns, for each scenario that touches the tree, the passes that sent onto what fails. */
-  private Map<Integer, SortedSet<Integer>> sendersByScenario(PassTree tree) {
-    Map<Integer, SortedSet<Integer>> senders = new HashMap<>();
-    senders.put(graph.linkCount() + tree.visits().get(0).node(), new TreeSet<>());
-    for (Visit visit : tree.visits()) {
-      if (visit.arc() >= 0) {
-        for (int scenario :
-            List.of(Multigraph.linkOf(visit.arc()), graph.linkCount() + visit.node())) {
-          senders.computeIfAbsent(scenario, unused -> new TreeSet<>()).add(visit.cause());
-        }
-      }
-    }
-    return senders;
-  }
-
-  /** Returns, by node, how the failures change one packet's passes. */
-  private Map<Integer, Tally> change(
-      int flow, PassTree tree, Failures failures, SortedSet<Integer> senders) {
+  private void addScenario(int scenario, Rewalk rewalk, Walk walk, Map<Integer, Tally> intact) {
+    Failures failures = failuresOf(scenario);
     Map<Integer, Tally> change = new HashMap<>();
-    if (failures.hasNode(tree.visits().get(0).node())) {
-      count(tree.visits(), -1, change);
-      return change;
-    }
     PortRegister ports = PortRegister.after(graph, failures);
-    int replacedUpTo = -1;
-    int budget = limit;
-    for (int index : senders) {
-      if (index > replacedUpTo) {
-        Visit sender = tree.visits().get(index);
-        PassTree again = new PassTree(pipeline, ports, sender.node(), sender.packet(), budget);
-        count(tree.causedBy(index), -1, change);
-        count(again.causedBy(0), 1, change);
-        replacedUpTo = index + tree.causedBy(index).size();
-        budget = Math.max(1, budget - again.visits().size());
-        if (again.truncated()) {
-          truncatedFlows.set(flow);
-        }
-      }
+    if (rewalk.difference(
+        walk, failures, ports, (visit, way, sign) -> count(visit, sign, change))) {
+      truncatedFlows.set(walk.demand().index());
     }
-    return change;
+    Map<Integer, Double> extra = extraGbps.computeIfAbsent(scenario, unused -> new HashMap<>());
+    change.forEach(
+        (node, tally) -> {
+          Tally before = intact.get(node);
+          int passes = tally.passes + (before == null ? 0 : before.passes);
+          worstPasses[node] = Math.max(worstPasses[node], passes);
+          if (tally.recirculations != 0 || tally.headerBytes != 0) {
+            extra.merge(node, gbps(walk.demand(), tally), Double::sum);
+          }
+        });
   }
 
-  private void count(List<Visit> visits, int sign, Map<Integer, Tally> byNode) {
-    for (Visit visit : visits) {
-      Tally tally = byNode.computeIfAbsent(visit.node(), unused -> new Tally());
-      tally.passes += sign;
-      if (visit.recirculated()) {
-        tally.recirculations += sign;
-        tally.headerBytes += (long) sign * visit.packet().overheadBytes(lab.bier());
-      }
-    }
+  private static void count(Visit visit, int sign, Map<Integer, Tally> byNode) {
+    Tally tally = byNode.computeIfAbsent(visit.node(), unused -> new Tally());
+    tally.passes += sign * visit.passes();
+    tally.recirculations += sign * (visit.passes() - 1);
+    tally.headerBytes += sign * visit.recirculatedOverheadBytes();
   }
 
-  private double gbps(int flow, Tally tally) {
-    Traffic traffic = lab.flows().get(flow).traffic();
+  private double gbps(Demand demand, Tally tally) {
+    Traffic traffic = lab.flows().get(demand.index()).traffic();
     double wireBytes = traffic.meanFrameBytes() + Chip.LAYER_1_BYTES;
-    return traffic.gbps() * (tally.recirculations + tally.headerBytes / wireBytes);
+    return traffic.gbps() * (tally.recirculations + (double) tally.headerBytes / wireBytes);
   }
 
   private Failures failuresOf(int scenario) {

@@ -1,6 +1,5 @@
 package org.bierlab.engine.sweeps;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,11 +14,11 @@ import org.bierlab.engine.formats.Messages;
 import org.bierlab.engine.formats.Range;
 import org.bierlab.engine.lab.Flow;
 import org.bierlab.engine.lab.Lab;
-import org.bierlab.engine.lab.SimulationSettings;
 import org.bierlab.engine.lab.Topology;
-import org.bierlab.engine.lab.Traffic;
 import org.bierlab.engine.simulation.Chip;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * The throughput test of RFC 2544, section 26.1: a binary search for the highest offered rate at
@@ -71,9 +70,14 @@ public final class NoLossSearch {
     }
   }
 
-  /** Searches, and returns the metrics. The rate is 0 if every trial loses frames. */
+  /**
+   * Searches with the lab's document, and returns the metrics. The rate is 0 if every trial loses
+   * frames.
+   */
   public Map<String, Double> run(
-      BiFunction<Lab, Progress, SimulationResult> simulate, Progress progress) {
+      JsonNode document,
+      BiFunction<JsonNode, Progress, SimulationResult> simulate,
+      Progress progress) {
     double mostTrials = 1 + Math.ceil(Math.log(maxGbps / resolutionGbps) / Math.log(2));
     double passed = 0;
     double failed = maxGbps;
@@ -81,7 +85,7 @@ public final class NoLossSearch {
     for (double gbps = maxGbps; failed - passed > resolutionGbps; gbps = (passed + failed) / 2) {
       int before = trials++;
       Progress part = share -> progress.report(Math.min(1, (before + share) / mostTrials));
-      if (simulate.apply(trial(gbps), part).flows().stream().allMatch(this::keptUp)) {
+      if (simulate.apply(trial(document, gbps), part).flows().stream().allMatch(this::keptUp)) {
         passed = gbps;
       } else {
         failed = gbps;
@@ -102,50 +106,22 @@ public final class NoLossSearch {
   }
 
   /** Returns the lab in which all flows start at once and run for as long as the frames take. */
-  private Lab trial(double gbps) {
-    List<Flow> flows = new ArrayList<>();
+  private JsonNode trial(JsonNode document, double gbps) {
+    JsonNode trial = document.deepCopy();
     double framesPerUs = 0;
-    for (Flow flow : lab.flows()) {
-      Traffic old = flow.traffic();
-      double rate = sought(flow) ? gbps * old.gbps() / labGbps : old.gbps();
-      framesPerUs += 1000 * rate / (8 * (old.meanFrameBytes() + Chip.LAYER_1_BYTES));
-      Traffic traffic =
-          new Traffic(
-              rate,
-              old.frameBytes(),
-              old.sizes(),
-              old.arrivals(),
-              old.burstPackets(),
-              null,
-              0,
-              old.ipVersion());
-      flows.add(
-          new Flow(
-              flow.id(),
-              flow.source(),
-              flow.receivers(),
-              flow.toAll(),
-              flow.tree(),
-              flow.bits(),
-              flow.si(),
-              flow.entropy(),
-              traffic));
+    for (int index = 0; index < lab.flows().size(); index++) {
+      Flow flow = lab.flows().get(index);
+      double rate = flow.traffic().gbps();
+      if (sought(flow)) {
+        rate = Math.max(Range.GBPS.min(), gbps * (rate / labGbps));
+      }
+      framesPerUs += 1000 * rate / (8 * (flow.traffic().meanFrameBytes() + Chip.LAYER_1_BYTES));
+      ((ObjectNode) trial.get("flows").get(index))
+          .put("gbps", rate)
+          .remove(List.of("packets", "startUs"));
     }
-    SimulationSettings old = lab.simulation();
-    double durationUs = Math.min(1e11, (double) packets / framesPerUs);
-    return new Lab(
-        lab.name(),
-        lab.topology(),
-        lab.bier(),
-        lab.planner(),
-        lab.switches(),
-        lab.subsets(),
-        lab.tunnels(),
-        lab.riskGroups(),
-        flows,
-        lab.events(),
-        new SimulationSettings(
-            old.seed(), old.detectionUs(), old.reconvergenceUs(), durationUs, null, 0L, 0));
+    trial.withObjectProperty("simulation").put("durationUs", (double) packets / framesPerUs);
+    return trial;
   }
 
   private boolean sought(Flow flow) {

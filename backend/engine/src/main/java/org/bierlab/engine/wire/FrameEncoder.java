@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.zip.CRC32;
-import org.bierlab.engine.api.InvalidInputException;
 import org.bierlab.engine.dataplane.Packet;
 import org.bierlab.engine.graph.Graph;
 import org.bierlab.engine.lab.BierSettings.HeaderFormat;
@@ -20,7 +19,6 @@ public final class FrameEncoder {
   /** Labels 0 to 15 are reserved, so as a label a BIFT-id is its set identifier plus this. */
   static final int FIRST_BIFT_LABEL = 16;
 
-  private static final int ETHERNET_BYTES = 14;
   private static final int CHECKSUM_BYTES = 4;
 
   private final Lab lab;
@@ -60,17 +58,6 @@ public final class FrameEncoder {
   public byte[] encode(int arc, Packet packet, int frameBytes, long sequence) {
     Flow flow = lab.flows().get(packet.flow());
     int ipVersion = flow.traffic().ipVersion();
-    int least = ETHERNET_BYTES + IpHeaders.leastBytes(ipVersion) + CHECKSUM_BYTES;
-    if (frameBytes < least) {
-      throw new InvalidInputException(
-          "flows[" + packet.flow() + "]",
-          "a frame of "
-              + frameBytes
-              + " bytes cannot be captured: UDP over IPv"
-              + ipVersion
-              + " needs "
-              + least);
-    }
     byte[] frame = new byte[frameBytes + packet.overheadBytes(lab.bier())];
     ByteBuffer out = ByteBuffer.wrap(frame, 0, frame.length - CHECKSUM_BYTES);
     writeEthernet(out, arc, packet, ipVersion);
