@@ -1,0 +1,106 @@
+package org.bierlab.engine;
+
+import java.util.function.Consumer;
+import org.bierlab.engine.api.Elements;
+import org.bierlab.engine.api.Injection;
+import org.bierlab.engine.api.Progress;
+import org.bierlab.engine.api.SimulationMessage;
+import org.bierlab.engine.api.SimulationOptions;
+import org.bierlab.engine.api.SimulationResult;
+import org.bierlab.engine.simulation.RunCheck;
+import org.bierlab.engine.simulation.Simulator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A packet-level simulation of a network.
+ *
+ * <p>{@link #run} goes to the end. For a live run, {@link #start} one and call {@link #advance} and
+ * {@link #inject} in turn; pacing and pausing are the caller's. How a run is cut into steps never
+ * changes its messages or its result, and a run whose options hold another's injections repeats it.
+ * One simulation belongs to one thread at a time, and the listener is called on that thread.
+ */
+public final class Simulation {
+  private final Simulator simulator;
+
+  private Simulation(Simulator simulator) {
+    this.simulator = simulator;
+  }
+
+  /** Simulates to the end with no stream. */
+  public static SimulationResult run(
+      Network network, SimulationOptions options, Progress progress) {
+    return simulator(network, options, null).run(Network.ENGINE_VERSION, progress);
+  }
+
+  /** Simulates to the end, and hands the stream to {@code listener}. */
+  public static SimulationResult run(
+      Network network,
+      SimulationOptions options,
+      Consumer<SimulationMessage> listener,
+      Progress progress) {
+    return simulator(network, options, listener).run(Network.ENGINE_VERSION, progress);
+  }
+
+  /** Sets a run up at time 0, and sends its start message. */
+  public static Simulation start(
+      Network network, SimulationOptions options, Consumer<SimulationMessage> listener) {
+    return new Simulation(simulator(network, options, listener));
+  }
+
+  /** Throws {@link InvalidInputException} for options or injections that a run would refuse. */
+  public static void check(Network network, SimulationOptions options) {
+    RunCheck.check(network.compiled(), network.file().limits(), options);
+  }
+
+  private static Simulator simulator(
+      Network network, SimulationOptions options, @Nullable Consumer<SimulationMessage> listener) {
+    return new Simulator(network.compiled(), network.file().limits(), options, listener);
+  }
+
+  /**
+   * Does all that is due before {@code untilPs}. It stops early, at some time that {@link #nowPs}
+   * tells, once it has done about the work of {@code maxPasses} pipeline passes.
+   */
+  public void advance(long untilPs, long maxPasses) {
+    simulator.advance(untilPs, maxPasses);
+  }
+
+  /**
+   * Fails and restores links and nodes at {@link #nowPs}, as the first thing in the next step.
+   *
+   * @return what a replay needs in its options
+   */
+  public Injection inject(Elements fail, Elements restore) {
+    return simulator.inject(fail, restore);
+  }
+
+  /** Returns the simulated time in picoseconds. */
+  public long nowPs() {
+    return simulator.nowPs();
+  }
+
+  /** Returns an estimate of the run's simulated length. */
+  public long expectedPs() {
+    return simulator.expectedPs();
+  }
+
+  /** Returns the pipeline passes so far. */
+  public long passes() {
+    return simulator.passes();
+  }
+
+  /** Returns an estimate of the share that is done, which is 1 only at the end. */
+  public double progress() {
+    return simulator.progress();
+  }
+
+  /** Returns whether the generators have stopped and the network has drained. */
+  public boolean finished() {
+    return simulator.finished();
+  }
+
+  /** Returns the figures of a run that has finished. */
+  public SimulationResult result() {
+    return simulator.result(Network.ENGINE_VERSION);
+  }
+}

@@ -1,0 +1,137 @@
+package org.bierlab.engine.simulation;
+
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongConsumer;
+
+/**
+ * Copies in the order in which they are due. An entry is three longs: when it is due, when its
+ * packet was sent, and the {@link Copy}. The slot after the last is due {@link Picos#NEVER}, which
+ * spares readers a test for emptiness.
+ */
+final class CopyRing {
+  private static final int WIDTH = 3;
+
+  /** Of two rings whose heads are due at once, the lower rank goes first. */
+  final int rank;
+
+  private final MemoryBudget memory;
+  private long[] slots = new long[2 * WIDTH];
+  private int head;
+  private int tail;
+
+  CopyRing(int rank, MemoryBudget memory) {
+    this.rank = rank;
+    this.memory = memory;
+    slots[0] = Picos.NEVER;
+  }
+
+  boolean isEmpty() {
+    return head == tail;
+  }
+
+  int size() {
+    return (tail >= head ? tail - head : tail - head + slots.length) / WIDTH;
+  }
+
+  long due() {
+    return slots[head];
+  }
+
+  long sentAt() {
+    return slots[head + 1];
+  }
+
+  long copy() {
+    return slots[head + 2];
+  }
+
+  void removeFirst() {
+    head = after(head);
+  }
+
+  /** Adds a copy that is due no earlier than the last. */
+  void add(long due, long sentAt, long copy) {
+    put(tail, due, sentAt, copy);
+    extend();
+  }
+
+  /** Adds a copy behind all that are due no later. */
+  void insert(long due, long sentAt, long copy) {
+    int hole = tail;
+    while (hole != head && slots[before(hole)] > due) {
+      int from = before(hole);
+      put(hole, slots[from], slots[from + 1], slots[from + 2]);
+      hole = from;
+    }
+    put(hole, due, sentAt, copy);
+    extend();
+  }
+
+  /** Removes the copies that are due after {@code time}, and hands each to {@code removed}. */
+  void removeAfter(long time, LongConsumer removed) {
+    while (tail != head && slots[before(tail)] > time) {
+      tail = before(tail);
+      slots[tail] = Picos.NEVER;
+      removed.accept(slots[tail + 2]);
+    }
+  }
+
+  /** Replaces each copy's state. */
+  void mapStates(IntUnaryOperator mapping) {
+    for (int at = head; at != tail; at = after(at)) {
+      long copy = slots[at + 2];
+      slots[at + 2] = Copy.withState(copy, mapping.applyAsInt(Copy.state(copy)));
+    }
+  }
+
+  /** Marks each copy's state. */
+  void markStates(boolean[] marks) {
+    for (int at = head; at != tail; at = after(at)) {
+      marks[Copy.state(slots[at + 2])] = true;
+    }
+  }
+
+  /** Lowers each flow's entry of {@code oldest} to the lowest packet number in this ring. */
+  void findOldest(int[] flowOfState, long[] oldest) {
+    for (int at = head; at != tail; at = after(at)) {
+      long copy = slots[at + 2];
+      int flow = flowOfState[Copy.state(copy)];
+      if (Copy.number(copy) < oldest[flow]) {
+        oldest[flow] = Copy.number(copy);
+      }
+    }
+  }
+
+  private void put(int at, long due, long sentAt, long copy) {
+    slots[at + 2] = copy;
+    slots[at + 1] = sentAt;
+    slots[at] = due;
+  }
+
+  private void extend() {
+    tail = after(tail);
+    if (tail == head) {
+      grow();
+    }
+    slots[tail] = Picos.NEVER;
+  }
+
+  private int after(int at) {
+    return at + WIDTH == slots.length ? 0 : at + WIDTH;
+  }
+
+  private int before(int at) {
+    return (at == 0 ? slots.length : at) - WIDTH;
+  }
+
+  private void grow() {
+    int more = (slots.length / WIDTH / 2 + 6) * WIDTH;
+    memory.take((long) more * Long.BYTES, "packets in flight");
+    long[] larger = new long[Math.addExact(slots.length, more)];
+    System.arraycopy(slots, head, larger, 0, slots.length - head);
+    System.arraycopy(slots, 0, larger, slots.length - head, head);
+    head = 0;
+    tail = slots.length;
+    slots = larger;
+  }
+}

@@ -1,0 +1,119 @@
+package org.bierlab.engine.simulation;
+
+/** What one node's host has received of one flow. */
+final class Receiver {
+  /** Each receiver has a state for each frame size, for the copies that are on their way to it. */
+  static final int STATES = 4;
+
+  static final int MEMORY_BYTES = 1400;
+
+  final int index;
+  final int node;
+  final Generator flow;
+  final Histogram latencies = new Histogram();
+  final Histogram gaps = new Histogram();
+
+  private final MissingPackets missing = new MissingPackets();
+  private final MemoryBudget memory;
+  private long expected;
+  private long received;
+  private long duplicates;
+  private long reordered;
+  private long bytes;
+  private double latencySum;
+  private long firstAt;
+  private int firstBytes;
+  private long lastAt;
+  private long lastDuplicateAt;
+  private long hash;
+
+  Receiver(int index, int node, Generator flow, MemoryBudget memory) {
+    this.index = index;
+    this.node = node;
+    this.flow = flow;
+    this.memory = memory;
+  }
+
+  int stateFor(int size) {
+    return index * STATES + size;
+  }
+
+  int bytesOf(int state) {
+    return flow.frameBytes[state % STATES];
+  }
+
+  void accept(long time, long sentAt, long number, int frameBytes) {
+    hash = Long.rotateLeft((hash + time) * 0x9e3779b97f4a7c15L, 29) + number;
+    if (number == expected) {
+      expected++;
+    } else if (!acceptOutOfTurn(time, number)) {
+      return;
+    }
+    if (received++ == 0) {
+      firstAt = time;
+      firstBytes = frameBytes;
+    } else {
+      gaps.add(time - lastAt);
+    }
+    lastAt = time;
+    bytes += frameBytes;
+    latencySum += (double) (time - sentAt);
+    latencies.add(time - sentAt);
+  }
+
+  /** Returns whether this is the packet's first copy. */
+  private boolean acceptOutOfTurn(long time, long number) {
+    if (number > expected) {
+      missing.add(expected, number, flow.oldest(), memory);
+      expected = number + 1;
+    } else if (missing.remove(number)) {
+      reordered++;
+    } else {
+      duplicates++;
+      lastDuplicateAt = time;
+      return false;
+    }
+    return true;
+  }
+
+  long received() {
+    return received;
+  }
+
+  /** Returns the packets that are skipped or have no copy left, as of the last census. */
+  long missed() {
+    return Math.max(expected, flow.oldest()) - received;
+  }
+
+  long duplicates() {
+    return duplicates;
+  }
+
+  long reordered() {
+    return reordered;
+  }
+
+  long layer1Bytes() {
+    return bytes + received * Chip.LAYER_1_BYTES;
+  }
+
+  double latencySum() {
+    return latencySum;
+  }
+
+  /** Returns the rate from the end of the first frame to the end of the last. */
+  double gbps(int bytesAddedToEach) {
+    return Picos.gbps(
+        (double) (bytes - firstBytes + (received - 1) * bytesAddedToEach),
+        (double) (lastAt - firstAt));
+  }
+
+  long lastActive() {
+    return Math.max(lastAt, lastDuplicateAt);
+  }
+
+  /** Returns a hash of each copy's number and time. */
+  long hash() {
+    return hash;
+  }
+}

@@ -1,0 +1,236 @@
+package org.bierlab.engine.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node in time. Its events are the ends of pipeline passes, which it takes from its inputs in the
+ * order of time; of passes at one time, recirculated copies go first, then links and flows in the
+ * order of the lab. Nothing else orders events, so switches may run ahead of each other.
+ */
+final class Switch {
+  final int node;
+  final Chip chip;
+  final long pipelinePicos;
+
+  /** The copies that go round, from all recirculation ports. */
+  final CopyRing circling;
+
+  /** The copies that wait for the host port or are leaving it. */
+  final CopyRing outgoing;
+
+  final Port hostPort;
+  final Port[] recirculationPorts;
+
+  private final @Nullable SharedBuffer buffer;
+  private final MemoryBudget memory;
+  private final Ledger ledger;
+
+  /** A binary heap of the rings that links and generators fill. */
+  private CopyRing[] inputs;
+
+  private int turn;
+  private long passes;
+  private long lastActive;
+
+  Switch(
+      int node, Chip chip, int links, SplittableRandom random, Ledger ledger, MemoryBudget memory) {
+    this.node = node;
+    this.chip = chip;
+    this.ledger = ledger;
+    this.memory = memory;
+    pipelinePicos = Picos.ofMicros(chip.pipelineNs() / 1000);
+    circling = new CopyRing(0, memory);
+    outgoing = new CopyRing(0, memory);
+    inputs = new CopyRing[] {new CopyRing(0, memory)};
+    buffer = bufferFor(chip, links + 1 + chip.recirculationPorts());
+    hostPort = newPort(chip.hostGbps(), null);
+    recirculationPorts = new Port[chip.recirculatesFreely() ? 1 : chip.recirculationPorts()];
+    Arrays.setAll(recirculationPorts, i -> newPort(chip.recirculationGbps(), random));
+  }
+
+  private static @Nullable SharedBuffer bufferFor(Chip chip, int ports) {
+    // An idle port takes a frame even if that is larger than its queue.
+    double largestFrame = 1 << 16;
+    return ports * Math.max((double) chip.queueBytes(), largestFrame) > (double) chip.bufferBytes()
+        ? new SharedBuffer(chip.bufferBytes() / chip.cellBytes())
+        : null;
+  }
+
+  Port newPort(double gbps, @Nullable SplittableRandom earlyDrop) {
+    SharedBuffer shared = Double.isInfinite(gbps) ? null : buffer;
+    Port port = new Port(gbps, chip.queueBytes() / chip.cellBytes(), shared, earlyDrop, memory);
+    if (shared != null) {
+      shared.add(port);
+    }
+    return port;
+  }
+
+  /** Names the rings that may hold copies for this switch. */
+  void listenTo(List<CopyRing> rings) {
+    inputs = rings.isEmpty() ? new CopyRing[] {inputs[0]} : rings.toArray(new CopyRing[0]);
+  }
+
+  /** Returns when the next pass or delivery is due. */
+  long due() {
+    long due = Math.min(circling.due(), outgoing.due());
+    for (CopyRing input : inputs) {
+      due = Math.min(due, input.due());
+    }
+    return due;
+  }
+
+  /**
+   * Does all that is due before {@code horizon}, and returns the number of passes. No other switch
+   * may later send a copy that is due before then.
+   */
+  int run(long horizon, @Nullable Action[] program) {
+    CopyRing[] heap = inputs;
+    for (int i = heap.length / 2 - 1; i >= 0; i--) {
+      sink(heap, i);
+    }
+    deliverWaiting(horizon);
+    int count = 0;
+    long last = 0;
+    while (true) {
+      CopyRing ring = heap[0];
+      long now = ring.due();
+      boolean circled = circling.due() <= now;
+      if (circled) {
+        ring = circling;
+        now = ring.due();
+      }
+      if (now >= horizon) {
+        break;
+      }
+      long sentAt = ring.sentAt();
+      long copy = ring.copy();
+      ring.removeFirst();
+      if (heap.length > 1 && !circled) {
+        sink(heap, 0);
+      }
+      for (Action action = program[Copy.state(copy)]; action != null; action = action.next) {
+        switch (action.kind) {
+          case Action.SEND -> send(action, now, sentAt, copy);
+          case Action.RECIRCULATE -> recirculate(action, now, sentAt, copy);
+          case Action.DELIVER -> deliver(action, now, sentAt, copy, horizon);
+          default -> drop(action, now, copy);
+        }
+      }
+      last = now;
+      count++;
+    }
+    passes += count;
+    lastActive = Math.max(lastActive, last);
+    return count;
+  }
+
+  private void send(Action action, long now, long sentAt, long copy) {
+    Wire wire = requireNonNull(action.wire);
+    long start = wire.port.startFor(now);
+    long done = wire.port.offer(now, action);
+    if (done == Port.REFUSED) {
+      drop(action, now, copy);
+      return;
+    }
+    wire.copies.add(done + action.latency, sentAt, Copy.withState(copy, action.target));
+    if (Copy.isTraced(copy) || ledger.taps(wire)) {
+      ledger.sent(wire, action, copy, start, done);
+    }
+  }
+
+  private void recirculate(Action action, long now, long sentAt, long copy) {
+    Port port = recirculationPorts[turn];
+    turn = turn + 1 == recirculationPorts.length ? 0 : turn + 1;
+    long done = port.offer(now, action);
+    if (done == Port.REFUSED) {
+      drop(action, now, copy);
+    } else {
+      circling.insert(done + action.latency, sentAt, Copy.withState(copy, action.target));
+    }
+  }
+
+  private void deliver(Action action, long now, long sentAt, long copy, long horizon) {
+    long done = hostPort.offer(now, action);
+    if (done == Port.REFUSED) {
+      drop(action, now, copy);
+    } else if (done < horizon) {
+      // No failure can come between, and all that left the port earlier has been handed over.
+      hand(requireNonNull(action.receiver), done, sentAt, copy, action.bytes);
+    } else {
+      outgoing.add(done, sentAt, Copy.withState(copy, action.target));
+    }
+  }
+
+  private void deliverWaiting(long horizon) {
+    while (outgoing.due() < horizon) {
+      long copy = outgoing.copy();
+      Receiver receiver = ledger.receiverOf(Copy.state(copy));
+      hand(receiver, outgoing.due(), outgoing.sentAt(), copy, receiver.bytesOf(Copy.state(copy)));
+      outgoing.removeFirst();
+    }
+  }
+
+  private void hand(Receiver receiver, long time, long sentAt, long copy, int bytes) {
+    receiver.accept(time, sentAt, Copy.number(copy), bytes);
+    if (Copy.isTraced(copy)) {
+      ledger.delivered(receiver, copy, time);
+    }
+  }
+
+  private void drop(Action action, long now, long copy) {
+    ledger.dropped(action.packet.flow(), copy, action.blamed.node, action.reason, now);
+  }
+
+  private static void sink(CopyRing[] heap, int from) {
+    CopyRing ring = heap[from];
+    int hole = from;
+    for (int child = 2 * hole + 1; child < heap.length; child = 2 * hole + 1) {
+      if (child + 1 < heap.length && precedes(heap[child + 1], heap[child])) {
+        child++;
+      }
+      if (!precedes(heap[child], ring)) {
+        break;
+      }
+      heap[hole] = heap[child];
+      hole = child;
+    }
+    if (hole != from) {
+      heap[hole] = ring;
+    }
+  }
+
+  private static boolean precedes(CopyRing a, CopyRing b) {
+    return a.due() < b.due() || (a.due() == b.due() && a.rank < b.rank);
+  }
+
+  long passes() {
+    return passes;
+  }
+
+  /** Returns the time of the last pass. */
+  long lastActive() {
+    return lastActive;
+  }
+
+  long recirculations() {
+    long sum = 0;
+    for (Port port : recirculationPorts) {
+      sum += port.frames();
+    }
+    return sum;
+  }
+
+  /** Returns for how long the mean recirculation port has been sending by {@code now}. */
+  double recirculationPicos(long now) {
+    double sum = 0;
+    for (Port port : recirculationPorts) {
+      sum += port.busyPicos(now) / recirculationPorts.length;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,83 @@
+package org.bierlab.engine.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+import org.bierlab.engine.SimulatedLabs;
+import org.bierlab.engine.api.Limits;
+import org.bierlab.engine.api.Progress;
+import org.bierlab.engine.api.SimulationOptions;
+import org.bierlab.engine.api.SimulationResult;
+import org.bierlab.engine.api.SimulationResult.FlowResult;
+import org.bierlab.engine.api.SimulationResult.ReceiverResult;
+import org.bierlab.engine.tables.CompiledLab;
+
+class ReferenceComparisonTest {
+  @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
+  void batchesGiveWhatOneEventQueueGives(@ForAll long seed) {
+    CompiledLab lab = SimulatedLabs.compile(SimulatedLabs.random(seed));
+    ReferenceSimulator reference = new ReferenceSimulator(lab);
+    SimulationResult result =
+        new Simulator(lab, Limits.DEFAULT, SimulationOptions.DEFAULT, null)
+            .run("test", Progress.NONE);
+
+    Map<String, Long> drops = new HashMap<>();
+    result.drops().forEach(drop -> drops.put(drop.node() + " " + drop.reason(), drop.packets()));
+    assertThat(drops).isEqualTo(reference.drops);
+    assertThat(result.passes()).isEqualTo(reference.passes);
+    assertThat(result.transmissions())
+        .isEqualTo(reference.transmissions.values().stream().mapToLong(n -> n).sum());
+    List<ReceiverResult> receivers = new ArrayList<>();
+    for (FlowResult flow : result.flows()) {
+      for (ReceiverResult receiver : flow.receivers()) {
+        String key = flow.id() + " " + receiver.node();
+        compare(receiver, reference.deliveries.getOrDefault(key, List.of()));
+        receivers.add(receiver);
+      }
+    }
+    cover("reordering", receivers.stream().anyMatch(receiver -> receiver.reordered() > 0));
+    cover("duplicates", receivers.stream().anyMatch(receiver -> receiver.duplicates() > 0));
+    for (String reason : List.of("QUEUE_FULL", "RECIRCULATION_FULL", "LINK_DOWN", "NODE_DOWN")) {
+      cover(reason, drops.keySet().stream().anyMatch(key -> key.endsWith(reason)));
+    }
+  }
+
+  private static void cover(String what, boolean seen) {
+    Statistics.label(what).collect(seen).coverage(cases -> cases.check(true).count(n -> n > 0));
+  }
+
+  private static void compare(ReceiverResult receiver, List<long[]> copies) {
+    Set<Long> seen = new HashSet<>();
+    List<long[]> firsts = copies.stream().filter(copy -> seen.add(copy[0])).toList();
+    long highest = -1;
+    long reordered = 0;
+    long longestGap = 0;
+    for (int i = 0; i < firsts.size(); i++) {
+      reordered += firsts.get(i)[0] < highest ? 1 : 0;
+      highest = Math.max(highest, firsts.get(i)[0]);
+      longestGap = Math.max(longestGap, i == 0 ? 0 : firsts.get(i)[1] - firsts.get(i - 1)[1]);
+    }
+    assertThat(receiver.received()).isEqualTo(firsts.size());
+    assertThat(receiver.duplicates()).isEqualTo(copies.size() - firsts.size());
+    assertThat(receiver.reordered()).isEqualTo(reordered);
+    assertThat(receiver.longestGapUs()).isEqualTo((double) longestGap / 1e6);
+    if (!firsts.isEmpty()) {
+      var latency = firsts.stream().mapToLong(copy -> copy[2]).summaryStatistics();
+      assertThat(receiver.latency())
+          .isEqualTo(
+              new SimulationResult.Latency(
+                  (double) latency.getMin() / 1e6,
+                  latency.getAverage() / 1e6,
+                  (double) latency.getMax() / 1e6));
+    }
+  }
+}
