@@ -1,8 +1,8 @@
 import createClient from "openapi-fetch";
 import { ApiError } from "./errors";
+import type { components, paths } from "./schema.gen";
 
-// biome-ignore lint/suspicious/noExplicitAny: typed once the OpenAPI document exists
-export type Schemas = any;
+export type Schemas = components["schemas"];
 
 /** Sends a request with the CSRF token, and throws an `ApiError` unless it succeeds. */
 export async function send(request: Request): Promise<Response> {
@@ -16,7 +16,7 @@ export async function send(request: Request): Promise<Response> {
 }
 
 /** The typed API. Wrap a call in `body` to get its answer: `body(api.GET("/api/v1/me"))`. */
-export const api = createClient<Schemas>({ fetch: send });
+export const api = createClient<paths>({ fetch: send });
 
 export async function body<T>(call: Promise<{ data?: T }>): Promise<T> {
   return (await call).data as T;

@@ -8,8 +8,8 @@ export function useMe() {
   return useQuery({
     queryKey: ME_KEY,
     staleTime: Number.POSITIVE_INFINITY,
-    queryFn: (): Promise<Schemas> =>
-      body(api.GET("/api/v1/me", {})).catch((error: unknown) => {
+    queryFn: (): Promise<Schemas["Me"] | null> =>
+      body(api.GET("/api/v1/me")).catch((error: unknown) => {
         if (hasStatus(error, 401)) return null;
         throw error;
       }),

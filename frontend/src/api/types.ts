@@ -1,23 +1,8 @@
-// Written out until the OpenAPI document exists.
-export interface HeaderView {
-  type: string;
-  ttl: number;
-  si?: number;
-  bits?: number[];
-  repaired?: boolean;
-  label?: number;
-  source?: string;
-  destination?: string;
-}
-export interface BitMeaning {
-  bit: number;
-  kind: string;
-  node: string;
-  to?: string;
-  link?: string;
-  bothDirections: boolean;
-}
-export interface Plan {
-  bitStringLength: number;
-  subsets: { si: number; bits: BitMeaning[]; virtualLinks: { id: string; path: string[] }[] }[];
-}
+import type { Schemas } from "./client";
+
+export type BitMeaning = Schemas["BitMeaning"];
+export type HeaderView = Schemas["HeaderView"];
+export type Pass = Schemas["Pass"];
+export type Plan = Schemas["Plan"];
+export type PlannedSubset = Schemas["PlannedSubset"];
+export type Trace = Schemas["Trace"];

@@ -8,11 +8,17 @@ export interface Revision {
   document: LabDocument;
 }
 
+/** A document with a YAML text that means it. */
+export interface Spelled {
+  text: string;
+  document: LabDocument;
+}
+
 /** What a draft needs of the server. */
 export interface LabStore {
   load(): Promise<Revision>;
   /** Rejects with status 412 if `after` is no longer the newest revision. */
-  save(document: LabDocument, after: number): Promise<Revision>;
+  save(document: LabDocument, after: Revision, spelled?: Spelled): Promise<Revision>;
   parse(text: string): Promise<LabDocument>;
 }
 
@@ -38,8 +44,8 @@ interface Conflict {
 }
 
 export interface DraftState extends Unsaved {
-  /** The user's own spelling of a document. */
-  spelled?: { text: string; document: LabDocument };
+  /** The last YAML of the user's that could be read. */
+  spelled?: Spelled;
   /** Why `typed` could not be read. */
   typedError?: unknown;
   /** Why `document` could not be saved. */
@@ -141,7 +147,7 @@ export class Draft {
       if (conflict) throw new Error("Your changes clash with someone else's. Choose which to keep first.");
       const unread = typed && (await this.read(typed));
       if (typed && !unread) continue;
-      if (document !== saved.document) await this.write(document, saved.revision);
+      if (document !== saved.document) await this.write(document, saved);
       if (unread) throw unread;
       if (!isDirty(this.state)) return this.state.saved.revision;
     }
@@ -164,7 +170,8 @@ export class Draft {
       this.state = { ...this.state, typed: undefined, typedError: undefined };
       this.state.spelled = { text: typed.text, document: mine };
       this.edit(() => value, "yaml");
-      this.set({});
+      // Even if only a comment has changed, there is something to save.
+      this.set({ document: { ...this.state.document } });
       return undefined;
     } catch (typedError) {
       if (this.state.typed !== typed) return undefined;
@@ -174,13 +181,15 @@ export class Draft {
     }
   }
 
-  private async write(document: LabDocument, after: number): Promise<void> {
+  private async write(document: LabDocument, after: Revision): Promise<void> {
     try {
-      const answer = await this.store.save(document, after).catch(async (error: unknown) => {
-        if (!hasStatus(error, 412)) throw error;
-        this.receive(await this.store.load());
-        if (this.newest.revision <= after) throw error;
-      });
+      const answer = await this.store
+        .save(document, after, this.state.spelled)
+        .catch(async (error: unknown) => {
+          if (!hasStatus(error, 412)) throw error;
+          this.receive(await this.store.load());
+          if (this.newest.revision <= after.revision) throw error;
+        });
       if (answer) this.set({ saved: { revision: answer.revision, document }, error: undefined });
     } catch (error) {
       if (this.state.document !== document) return;
@@ -195,6 +204,7 @@ export class Draft {
     if (conflict || this.newest.revision <= saved.revision) return;
     const [base, { revision, document: theirs }] = [saved.document, this.newest];
     const { value, clashes } = merge(base, mine, theirs, "mine");
+    if (mine === base) this.state.spelled = undefined;
     if (clashes.length > 0) {
       this.set({ conflict: { clashes, base, mine, theirs, saved: this.newest } });
     } else {

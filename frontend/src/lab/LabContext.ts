@@ -1,13 +1,11 @@
 import { createContext, use, useEffect, useEffectEvent } from "react";
+import type { Schemas } from "../api/client";
 import type { LabDocument } from "./document";
 
-export type Role = "owner" | "editor" | "viewer";
+export type Role = Schemas["Lab"]["role"];
 
 /** A message of the lab's event socket. `open` is added here, for each connection and reconnection. */
-export interface LabMessage {
-  type: "revision" | "run" | "access" | "deleted" | "open";
-  [field: string]: unknown;
-}
+export type LabMessage = Omit<Schemas["LabEvent"], "type"> & { type: Schemas["LabEvent"]["type"] | "open" };
 
 /** The lab that is open. */
 export interface Lab {

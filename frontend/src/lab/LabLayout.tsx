@@ -52,7 +52,7 @@ function OpenLab({ id, answer, refetch }: { id: string; answer: LabAnswer; refet
     () =>
       subscribe((message) => {
         const known = message.type === "revision" && Number(message.revision) <= draft.state.saved.revision;
-        if (message.type !== "run" && !known) refetch();
+        if (message.type !== "run" && message.type !== "open" && !known) refetch();
       }),
     [subscribe, draft, refetch],
   );

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useEffectEvent, useState } from "react";
 import { socketUrl } from "../api/client";
 import type { Lab, LabMessage } from "./LabContext";
 
+const ACCESS_ENDED = 1008;
 const LONGEST_WAIT_MS = 15_000;
 
 /** Keeps a lab's event socket open. `onClose` is a chance to find out whether access has ended. */
@@ -22,8 +23,9 @@ export function useLabSocket(id: string, onClose: () => void): Lab["subscribe"] 
         tell({ type: "open" });
       };
       socket.onmessage = ({ data }) => tell(JSON.parse(data));
-      socket.onclose = () => {
+      socket.onclose = ({ code }) => {
         closed();
+        if (code === ACCESS_ENDED) return;
         wait = Math.min(2 * wait, LONGEST_WAIT_MS);
         timer = setTimeout(connect, wait);
       };

@@ -2,7 +2,10 @@ import { createBrowserRouter } from "react-router";
 import { NotFound, RouteError } from "../shell/RouteError";
 import { Shell } from "../shell/Shell";
 import { Loading } from "../ui/States";
+import { page } from "./page";
 import { labRoutes, pageRoutes, publicRoutes } from "./viewRoutes";
+
+const studyRoutes = [page("", () => import("../features/editor/EditorPage"))];
 
 const notFound = { path: "*", Component: NotFound };
 
@@ -20,7 +23,7 @@ export const router = createBrowserRouter([
           {
             path: "labs/:id",
             lazy: async () => ({ Component: (await import("../lab/LabLayout")).default }),
-            children: [{ ErrorBoundary: RouteError, children: [...labRoutes, notFound] }],
+            children: [{ ErrorBoundary: RouteError, children: [...studyRoutes, ...labRoutes, notFound] }],
           },
           notFound,
         ],

@@ -1,0 +1,81 @@
+import type { Plan } from "../../api/types";
+import { Drawing } from "../../canvas/Drawing";
+import { type Elements, type Flow, type LabDocument, linksOf, type Subset } from "../../lab/document";
+import { receiversOf } from "../../lab/reach";
+import { type Palette, seriesColor } from "../../ui/palette";
+import type { Opened } from "./forms/ItemList";
+
+/** Shows on the canvas the flow, event, risk group, subset or tunnel whose form is open. */
+export function emphasise(
+  document: LabDocument,
+  opened: Opened | undefined,
+  plan: Plan | undefined,
+  palette: Palette,
+): Drawing {
+  const drawing = new Drawing();
+  const itemOf = <T>(list: string, items: T[] | undefined) =>
+    opened?.list === list ? items?.[opened.index] : undefined;
+  const mark = ({ nodes, links }: Elements = {}, color: string, failed: boolean) => {
+    drawing.nodes(nodes, { color, failed, scale: 1.1 }).links(links, { color, failed, width: 2 });
+  };
+
+  const flow = itemOf("flows", document.flows);
+  if (flow) drawFlow(drawing, document, flow, plan, palette);
+  const subset = itemOf("subsets", document.subsets);
+  if (subset) drawSubset(drawing, document, subset, seriesColor(palette, opened?.index ?? 0));
+  const event = itemOf("events", document.events);
+  mark(event?.restore, palette.accent, false);
+  mark(event?.fail ?? itemOf("riskGroups", document.riskGroups), palette.failure, true);
+  const tunnel = itemOf("tunnels", document.tunnels);
+  if (tunnel) {
+    mark({ links: tunnel.path, nodes: tunnel.segments }, palette.accent, false);
+    drawing.nodes([tunnel.ingress ?? []].flat(), { color: palette.accent, shape: "square", scale: 1.2 });
+    drawing.source(tunnel.source, palette);
+  }
+  return drawing;
+}
+
+function drawFlow(
+  drawing: Drawing,
+  { topology }: LabDocument,
+  flow: Flow,
+  plan: Plan | undefined,
+  palette: Palette,
+) {
+  const color = palette.accent;
+  drawing.nodes(
+    topology.nodes?.map(({ id }) => id),
+    { hollow: true },
+  );
+  drawing.nodes(receiversOf(topology, flow), { color, hollow: false }).source(flow.source, palette);
+  drawing.legend.push({ label: "Receiver", color, mark: "dot" });
+  if (flow.tree?.length) {
+    drawing.links(flow.tree, { color, width: 2.2 }).legend.push({ label: "Your tree", color, mark: "line" });
+    return;
+  }
+  const copies = plan?.flows.find(({ id }) => id === flow.id)?.copies ?? [];
+  const used = new Set(copies.flatMap(({ links }) => links));
+  const virtual =
+    plan?.subsets.flatMap(({ virtualLinks }) => virtualLinks).filter(({ id }) => used.has(id)) ?? [];
+  const tunnels =
+    plan?.tunnels.filter(
+      ({ source, si }) => source === flow.source && copies.some((copy) => copy.si === si),
+    ) ?? [];
+  const links = [...used, ...[...virtual, ...tunnels].flatMap(({ path }) => path)];
+  if (links.length === 0) return;
+  drawing.overlays.push({ kind: "band", links, color });
+  drawing.legend.push({ label: "Planned tree", color, mark: "band" });
+}
+
+function drawSubset(drawing: Drawing, { topology }: LabDocument, subset: Subset, color: string) {
+  const members = new Set(subset.nodes ?? subset.adjacencies?.map(({ node }) => node));
+  const inner = linksOf(topology).filter(({ a, b }) => members.has(a) && members.has(b));
+  drawing.nodes(
+    topology.nodes?.map(({ id }) => id),
+    { hollow: true },
+  );
+  drawing.nodes(members, { color, hollow: false }).nodes(subset.ingresses, { shape: "square", scale: 1.2 });
+  drawing.links(subset.links ?? inner.map(({ id }) => id), { color, width: 1.8 });
+  for (const { a, b } of subset.virtualLinks ?? []) drawing.overlays.push({ kind: "arc", a, b, color });
+  drawing.legend.push({ label: "Member", color, mark: "dot" }, { label: "Ingress", color, mark: "square" });
+}

@@ -1,0 +1,72 @@
+import { Textarea, TextInput } from "@mantine/core";
+import { useDebouncedCallback } from "@mantine/hooks";
+import { type ChangeEvent, useState } from "react";
+import type { Path } from "../../../lab/merge";
+import { Row } from "./Row";
+import { useField } from "./useField";
+import { readValue, writeValue } from "./values";
+
+interface Props {
+  path: Path;
+  /** Stands for an absent value. */
+  fallback?: string;
+  /** Takes a new id in place of the document, and may refuse it with a reason. */
+  rename?: (id: string) => string | undefined;
+}
+
+const PAUSE_MS = 700;
+
+/** A text, a number or a list of numbers. It reaches the lab on a pause in typing, and only if it is valid. */
+export function TextField({ path, fallback, rename }: Props) {
+  const { key, label, schema, value, required, readOnly, error, set } = useField(path);
+  const [typed, setTyped] = useState<string>();
+  const [refusal, setRefusal] = useState<string>();
+
+  const commit = (text: string): string | undefined => {
+    const reading = readValue(text, schema, required || rename !== undefined);
+    if ("error" in reading) return reading.error;
+    if (rename) return rename(String(reading.value));
+    set(reading.value, true);
+    return undefined;
+  };
+  const commitSoon = useDebouncedCallback(commit, PAUSE_MS);
+  const finish = () => {
+    commitSoon.cancel();
+    const reason = typed === undefined ? undefined : commit(typed);
+    setRefusal(reason);
+    if (!reason) setTyped(undefined);
+  };
+
+  const shared = {
+    readOnly,
+    value: typed ?? writeValue(value ?? (rename && fallback)),
+    placeholder: fallback ?? writeValue(schema.default),
+    onBlur: finish,
+    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => {
+      setTyped(target.value);
+      setRefusal(undefined);
+      if (key !== "id") commitSoon(target.value);
+    },
+  };
+  return (
+    <Row
+      label={label}
+      help={schema.description}
+      error={refusal ?? error}
+      stacked={schema.type === "string" || schema.type === "array"}
+    >
+      {(input) =>
+        key === "description" ? (
+          <Textarea {...input} {...shared} autosize minRows={2} maxRows={10} />
+        ) : (
+          <TextInput
+            {...input}
+            {...shared}
+            autoComplete="off"
+            onKeyDown={(event) => event.key === "Enter" && finish()}
+          />
+        )
+      }
+    </Row>
+  );
+}

@@ -1,0 +1,101 @@
+import { Button, Group, Switch, Text } from "@mantine/core";
+import { IconRoute } from "@tabler/icons-react";
+import { Link } from "react-router";
+import { type Flow, freeId } from "../../../lab/document";
+import { useLab } from "../../../lab/LabContext";
+import type { Path } from "../../../lab/merge";
+import { namesOf } from "../../../lab/options";
+import { useDraft } from "../../../lab/useDraft";
+import { plural } from "../../../ui/format";
+import { Section } from "../../../ui/Workspace";
+import { Fields, More } from "../forms/Fields";
+import { ItemList, type OpenedProps } from "../forms/ItemList";
+import { ReferenceField } from "../forms/ReferenceField";
+import { Row } from "../forms/Row";
+import { useField } from "../forms/useField";
+import { treeFault } from "../tree";
+
+const TRAFFIC = ["gbps", "frameBytes", "packets"];
+
+export function FlowsPanel({ selectedNode, ...opening }: OpenedProps & { selectedNode: string | undefined }) {
+  const [{ document }] = useDraft();
+  const names = namesOf(document.topology);
+  const source = selectedNode ?? document.topology.nodes?.[0]?.id;
+  const id = freeId("flow", new Set(document.flows?.map((flow) => flow.id)));
+  return (
+    <>
+      {document.description && (
+        <Section title="About this lab">
+          <Text size="sm" style={{ whiteSpace: "pre-line", overflowWrap: "anywhere" }}>
+            {document.description}
+          </Text>
+        </Section>
+      )}
+      <ItemList<Flow>
+        {...opening}
+        path={["flows"]}
+        title="Flows"
+        noun="flow"
+        empty={`A flow is one multicast group: a source, its receivers and a rate. ${source === undefined ? "Add some nodes first." : "Add one, then press Run."}`}
+        fresh={source === undefined ? undefined : { id, source, receivers: "all" }}
+        describe={({ id, source, receivers }) => [
+          id,
+          `${names.node(source)} to ${receivers === "all" ? "all" : plural(receivers.length, "receiver")}`,
+        ]}
+      >
+        {(path, flow) => <FlowForm path={path} flow={flow} />}
+      </ItemList>
+    </>
+  );
+}
+
+function FlowForm({ path, flow }: { path: Path; flow: Flow }) {
+  const { id } = useLab();
+  const receivers = useField<Flow["receivers"]>([...path, "receivers"]);
+  const fault = treeFault(receivers.document.topology, flow);
+  return (
+    <>
+      <Fields path={path} only={["source"]} />
+      <Row label="Send to all" help="Every BFER but the source receives.">
+        {({ error: _, ...input }) => (
+          <Switch
+            {...input}
+            size="sm"
+            ml="auto"
+            disabled={receivers.readOnly}
+            checked={flow.receivers === "all"}
+            onChange={({ target }) => receivers.set(target.checked ? "all" : [])}
+          />
+        )}
+      </Row>
+      {flow.receivers !== "all" && (
+        <ReferenceField path={[...path, "receivers"]} kind="node" help="The nodes that get a copy." />
+      )}
+      <Fields path={path} only={TRAFFIC} />
+      <ReferenceField
+        path={[...path, "tree"]}
+        kind="link"
+        help="Draw your own by clicking its links. Automatic while empty."
+      />
+      {fault && (
+        <Text size="xs" role="status">
+          {fault}
+        </Text>
+      )}
+      <More label="More settings">
+        <Fields path={path} except={["source", "receivers", "tree", ...TRAFFIC]} />
+      </More>
+      <Group>
+        <Button
+          component={Link}
+          to={`/labs/${id}/trace?${new URLSearchParams({ flow: flow.id })}`}
+          size="xs"
+          variant="default"
+          leftSection={<IconRoute size={14} />}
+        >
+          Trace a packet
+        </Button>
+      </Group>
+    </>
+  );
+}
