@@ -1,0 +1,180 @@
+package org.bierlab.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.bierlab.engine.api.Figure;
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.api.Problem;
+import org.bierlab.engine.api.Progress;
+import org.bierlab.engine.api.SimulationOptions;
+import org.bierlab.engine.api.SimulationResult;
+import org.bierlab.engine.api.SweepJob;
+import org.bierlab.engine.api.SweepRequest;
+import org.bierlab.engine.api.SweepRequest.SweepJobKind;
+import org.bierlab.engine.api.SweepResult;
+import org.bierlab.engine.api.VerifyOptions;
+import org.bierlab.engine.lab.Lab;
+import org.bierlab.engine.simulation.Simulator;
+import org.bierlab.engine.sweeps.Design;
+import org.bierlab.engine.sweeps.Exports;
+import org.bierlab.engine.sweeps.Grid;
+import org.bierlab.engine.sweeps.JobPool;
+import org.bierlab.engine.sweeps.Measurements;
+import org.bierlab.engine.sweeps.NoLossSearch;
+import org.bierlab.engine.sweeps.SvgFigure;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A lab run many times with varied settings. The jobs are numbered and independent, so they can run
+ * in any order and in any process, and give the same result. Immutable and thread-safe.
+ */
+public final class Sweep {
+  /** {@link #check} reads labs until their nodes, links and flows add up to about this many. */
+  private static final int CHECKED_ELEMENTS = 200_000;
+
+  private final LabFile file;
+  private final SweepRequest request;
+  private final Design design;
+  private final Grid grid;
+
+  private Sweep(LabFile file, SweepRequest request) {
+    this.file = file;
+    this.request = request;
+    design = new Design(request, file.limits());
+    grid = design.grid();
+  }
+
+  /**
+   * Expands a request, which is cheap.
+   *
+   * @throws InvalidInputException if it is malformed or has more runs than the limit
+   */
+  public static Sweep of(LabFile file, SweepRequest request) {
+    return new Sweep(file, request);
+  }
+
+  /**
+   * Reads the varied labs, so that a wrong path or value is refused before any job runs. In a very
+   * large sweep it reads a sample that spans each parameter's values.
+   *
+   * @throws InvalidInputException naming the combination of values and what is wrong with it
+   */
+  public Sweep check() {
+    Lab lab = file.lab();
+    int elements =
+        20 + lab.topology().nodes().size() + lab.topology().links().size() + lab.flows().size();
+    for (int point : grid.sample(Math.max(8, CHECKED_ELEMENTS / elements))) {
+      JsonNode document = documentOf(point);
+      Lab varied;
+      try {
+        varied = LabFile.parse(document, file.limits()).lab();
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            e.problems().stream()
+                .map(
+                    p -> new Problem("parameters", null, "with " + grid.describe(point) + ": " + p))
+                .toList());
+      }
+      if (varied.flows().isEmpty()) {
+        throw new InvalidInputException(
+            "flows", "the lab has no flow, so there is nothing to measure");
+      }
+      if (design.kind() == SweepJobKind.NO_LOSS_RATE) {
+        NoLossSearch unused = new NoLossSearch(varied, request.search());
+      }
+    }
+    return this;
+  }
+
+  /** Returns the number of jobs. */
+  public int size() {
+    return grid.jobs();
+  }
+
+  /** Runs one job. A combination that cannot be planned gives a job with an error. */
+  public SweepJob runJob(int index, Progress progress) {
+    int point = Objects.checkIndex(index, size()) / grid.repetitions();
+    int repetition = index % grid.repetitions();
+    long seed = file.lab().simulation().seed() + repetition;
+    try {
+      LabFile varied = LabFile.parse(documentOf(point), file.limits());
+      seed = varied.lab().simulation().seed() + repetition;
+      String fingerprint = null;
+      Map<String, Double> metrics;
+      if (design.kind() == SweepJobKind.VERIFY) {
+        metrics = verify(Network.of(varied), progress);
+      } else if (design.kind() == SweepJobKind.NO_LOSS_RATE) {
+        metrics = search(varied, seed, progress);
+      } else {
+        SimulationResult result = simulate(varied, seed, progress);
+        fingerprint = result.fingerprint();
+        metrics = Measurements.of(result);
+      }
+      return new SweepJob(index, point, seed, fingerprint, metrics, null);
+    } catch (InvalidInputException e) {
+      return new SweepJob(index, point, seed, null, Map.of(), e.problems().get(0).toString());
+    }
+  }
+
+  /**
+   * Combines the outcomes of all jobs, given in any order.
+   *
+   * @throws InvalidInputException if none of them could run
+   */
+  public SweepResult combine(List<SweepJob> jobs) {
+    return design.combine(file.name(), Network.ENGINE_VERSION, jobs);
+  }
+
+  /** Checks the sweep and runs all its jobs in this process. */
+  public SweepResult run(int threads, Progress progress) {
+    check();
+    return combine(JobPool.run(size(), threads, this::runJob, progress));
+  }
+
+  /** Returns CSV with a row for each job. The revision is absent for a lab that is only a file. */
+  public static String toCsv(SweepResult result, @Nullable Integer revision) {
+    return Exports.jobsCsv(result, revision);
+  }
+
+  /** Returns CSV with a row for each point: each metric's mean and confidence interval. */
+  public static String toSummaryCsv(SweepResult result, @Nullable Integer revision) {
+    return Exports.summaryCsv(result, revision);
+  }
+
+  /** Returns the whole result as JSON, with its revision. */
+  public static String toJson(SweepResult result, @Nullable Integer revision) {
+    return Exports.json(result, revision);
+  }
+
+  /** Returns a figure as an SVG file that needs no other. */
+  public static String toSvg(Figure figure) {
+    return SvgFigure.render(figure);
+  }
+
+  private JsonNode documentOf(int point) {
+    JsonNode document = file.document();
+    grid.apply(point, document);
+    return document;
+  }
+
+  private Map<String, Double> verify(Network network, Progress progress) {
+    VerifyOptions options = Objects.requireNonNullElse(request.verify(), VerifyOptions.DEFAULT);
+    return Measurements.of(network.plan(), network.verify(options, 1, progress));
+  }
+
+  private Map<String, Double> search(LabFile varied, long seed, Progress progress) {
+    return new NoLossSearch(varied.lab(), request.search())
+        .run(
+            varied.document(),
+            (trial, part) -> simulate(LabFile.parse(trial, file.limits()), seed, part),
+            progress);
+  }
+
+  private static SimulationResult simulate(LabFile lab, long seed, Progress progress) {
+    SimulationOptions options = new SimulationOptions(seed, null, 0L, 0, List.of());
+    return new Simulator(Network.of(lab).compiled(), lab.limits(), options, null)
+        .run(Network.ENGINE_VERSION, progress);
+  }
+}
