@@ -1,0 +1,114 @@
+package org.bierlab.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.bierlab.engine.api.Experiment;
+import org.bierlab.engine.api.Figure;
+import org.bierlab.engine.api.Figure.FigurePoint;
+import org.bierlab.engine.api.Figure.FigureSeries;
+import org.bierlab.engine.api.Limits;
+import org.bierlab.engine.api.Progress;
+import org.bierlab.engine.api.SweepResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExperimentsTest {
+  private static final Map<String, SweepResult> RESULTS = new HashMap<>();
+
+  @ParameterizedTest
+  @CsvSource({"64 bits,64,87.5", "256 bits,64,70.0", "64 bits,1536,99.2", "256 bits,1536,97.7"})
+  void theIngressGivesThePapersRates(String series, double frameBytes, double gbps) {
+    assertThat(y(result("paper-throughput").figures().get(0), series, frameBytes))
+        .isCloseTo(gbps, within(0.1));
+  }
+
+  @Test
+  void bothOfThePapersFiguresFollowTheFormulaAndLoseWhatExceedsIt() {
+    SweepResult result = result("paper-throughput");
+    assertThat(result.figures()).hasSize(2);
+    assertThat(y(result.figures().get(1), "64 bits", 64)).isCloseTo(100.0 * 84 / 100, within(0.1));
+    result.figures().forEach(figure -> assertFollowsReferences(figure, 3, 0.1));
+    assertThat(result.points())
+        .allSatisfy(point -> assertThat(point.metrics().get("lost").mean()).isPositive());
+  }
+
+  @Test
+  void theRatesComeFromTheLabAndNotFromTheFormula() {
+    Experiment experiment = Experiments.named("paper-throughput").orElseThrow();
+    LabFile rfc8296 = LabFile.parse(experiment.lab().replace("compact", "rfc8296"), Limits.DEFAULT);
+    assertThat(Sweep.of(rfc8296, experiment.sweep()).runJob(0, Progress.NONE).metrics().get("gbps"))
+        .isCloseTo(80.8, within(0.1));
+  }
+
+  @Test
+  void oneRecirculationPortStarvesTheLaterNextHopsAndTheRemediesRestoreLineRate() {
+    Figure figure = result("replication-limit").figures().get(0);
+    double[] starved = {100, 54, 30, 16};
+    for (int hop = 0; hop < starved.length; hop++) {
+      String series = "Throughput at hop-" + (hop + 1);
+      assertThat(y(figure, series, 0)).isCloseTo(starved[hop], within(1.5));
+      assertThat(y(figure, series, 2)).isGreaterThan(98.5);
+      assertThat(y(figure, series, 3)).isGreaterThan(98.5);
+    }
+    assertFollowsReferences(figure, 4, 1.5);
+  }
+
+  /** A frame of 64 bytes takes 84 on the wire, a compact header 36 and a label 4. */
+  @ParameterizedTest
+  @CsvSource({
+    "0,Subset ingress,124",
+    "0,Backup ingress,156",
+    "0,'PLR, encapsulate',276",
+    "0,'PLR, rewrite',240",
+    "1,Subset ingress,124",
+    "1,'PLR, encapsulate',156",
+    "1,'PLR, rewrite',124"
+  })
+  void eachRoleIsLimitedByTheBytesOnItsBusiestPort(int figure, String role, double bytes) {
+    assertThat(y(result("role-throughput").figures().get(figure), role, 64))
+        .isCloseTo(100 * 84 / bytes, within(0.2));
+  }
+
+  @Test
+  void theExampleIsTheExperimentsLab() throws IOException {
+    Path example =
+        Path.of(System.getProperty("bierlab.root"), "examples/replication-limit.lab.yaml");
+    assertThat(example).hasContent(Experiments.named("replication-limit").orElseThrow().lab());
+    assertThat(Experiments.named("no-such")).isEmpty();
+  }
+
+  private static void assertFollowsReferences(Figure figure, int count, double tolerance) {
+    assertThat(figure.series()).filteredOn(FigureSeries::dashed).hasSize(count);
+    for (int i = 0; i < figure.series().size(); i += 2) {
+      for (FigurePoint expected : figure.series().get(i + 1).points()) {
+        assertThat(y(figure, figure.series().get(i).label(), expected.x()))
+            .isCloseTo(expected.y(), within(tolerance));
+      }
+    }
+  }
+
+  private static double y(Figure figure, String label, double x) {
+    return figure.series().stream()
+        .filter(series -> series.label().equals(label))
+        .flatMap(series -> series.points().stream())
+        .filter(point -> point.x() == x)
+        .findFirst()
+        .orElseThrow()
+        .y();
+  }
+
+  private static SweepResult result(String name) {
+    Experiment experiment = Experiments.named(name).orElseThrow();
+    return RESULTS.computeIfAbsent(
+        name,
+        unused ->
+            Sweep.of(LabFile.parse(experiment.lab(), Limits.DEFAULT), experiment.sweep())
+                .run(2, Progress.NONE));
+  }
+}
