@@ -52,6 +52,17 @@ public final class Simulation {
     RunCheck.check(network.compiled(), network.file().limits(), options);
   }
 
+  /** Returns the seed that a run would use. */
+  public static long seed(Network network, SimulationOptions options) {
+    return RunCheck.seed(network.compiled().lab(), options);
+  }
+
+  /** Returns about the passes that a run takes at least if no packet is lost, without running. */
+  public static long leastPasses(Network network, SimulationOptions options) {
+    check(network, options);
+    return RunCheck.leastPasses(network.compiled().lab());
+  }
+
   private static Simulator simulator(
       Network network, SimulationOptions options, @Nullable Consumer<SimulationMessage> listener) {
     return new Simulator(network.compiled(), network.file().limits(), options, listener);

@@ -1,5 +1,6 @@
 package org.bierlab.engine.simulation;
 
+import java.util.Objects;
 import org.bierlab.engine.api.Injection;
 import org.bierlab.engine.api.InvalidInputException;
 import org.bierlab.engine.api.Limits;
@@ -39,6 +40,23 @@ public final class RunCheck {
         throw Picos.tooLong(path);
       }
     }
+  }
+
+  /** Returns the options' seed, or else the lab's. */
+  public static long seed(Lab lab, SimulationOptions options) {
+    return Objects.requireNonNullElse(options.seed(), lab.simulation().seed());
+  }
+
+  /** Returns one pass for each packet and each of its receivers. */
+  public static long leastPasses(Lab lab) {
+    Double durationUs = lab.simulation().durationUs();
+    return (long)
+        lab.flows().stream()
+            .mapToDouble(
+                flow ->
+                    Generator.expectedPackets(flow.traffic(), durationUs)
+                        * Math.max(1, flow.receivers().size()))
+            .sum();
   }
 
   /** Returns about when a flow's generator stops, in picoseconds. */

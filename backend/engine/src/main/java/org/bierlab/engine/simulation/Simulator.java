@@ -2,7 +2,6 @@ package org.bierlab.engine.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.bierlab.engine.api.Elements;
 import org.bierlab.engine.api.Injection;
@@ -73,7 +72,7 @@ public final class Simulator {
     RunCheck.check(compiled, limits, options);
     Lab lab = compiled.lab();
     this.limits = limits;
-    seed = Objects.requireNonNullElse(options.seed(), lab.simulation().seed());
+    seed = RunCheck.seed(lab, options);
     fabric = new Fabric(compiled, new RandomStreams(seed), memory);
     space = new StateSpace(fabric, limits.copiesPerPacket());
     program = new Program(fabric, space, null);
