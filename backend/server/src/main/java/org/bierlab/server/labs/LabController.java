@@ -194,6 +194,9 @@ class LabController {
 
   private Draft check(byte[] upload, boolean requirePlan) {
     LabFile file = LabFile.parse(upload, limits);
+    if (requirePlan) {
+      networks.plan(file);
+    }
     return Draft.of(file, upload);
   }
 }

@@ -1,6 +1,7 @@
 package org.bierlab.server.labs;
 
 import org.bierlab.engine.LabFile;
+import org.bierlab.engine.Network;
 import tools.jackson.databind.node.ObjectNode;
 
 /** One immutable revision of a lab. */
@@ -28,6 +29,22 @@ public final class LabRevision {
 
   public LabFile file() {
     return networks.file(stored);
+  }
+
+  /**
+   * Returns the planned network. It may be shared with revisions that differ in their layout or
+   * description, so take those from {@link #document}.
+   *
+   * @throws InvalidInputException if the lab cannot be planned
+   */
+  public Network network() {
+    return networks.network(stored);
+  }
+
+  /** Returns the document with the plan written into it. */
+  public ObjectNode plannedDocument() {
+    return Networks.withAppearanceOf(
+        document(), (ObjectNode) network().plannedDocument().deepCopy());
   }
 
   StoredRevision stored() {

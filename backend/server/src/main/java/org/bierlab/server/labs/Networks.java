@@ -7,6 +7,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.function.Supplier;
 import org.bierlab.engine.LabFile;
+import org.bierlab.engine.Network;
 import org.bierlab.engine.api.Limits;
 import org.bierlab.server.web.Ids;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +25,12 @@ class Networks {
   private final Cache<String, Once<LabFile>> files;
   private final Cache<String, String> contentKeys =
       Caffeine.newBuilder().maximumSize(10_000).build();
+  private final Cache<String, Once<Network>> networks;
 
   Networks(Limits limits, @Value("${bierlab.cached-labs:32}") int size) {
     this.limits = limits;
     files = Caffeine.newBuilder().maximumSize(size).softValues().build();
+    networks = Caffeine.newBuilder().maximumSize(size).softValues().build();
   }
 
   LabFile file(StoredRevision revision) {
@@ -40,6 +43,17 @@ class Networks {
               ? LabFile.parse(revision.document(), limits)
               : LabFile.parse(yaml, limits);
         });
+  }
+
+  Network network(StoredRevision revision) {
+    String key =
+        requireNonNull(contentKeys.get(revision.id, unused -> contentKey(revision.document())));
+    return once(networks, key, () -> Network.of(file(revision)));
+  }
+
+  /** Plans a lab that is not saved yet, so that its first use finds it ready. */
+  void plan(LabFile file) {
+    once(networks, contentKey((ObjectNode) file.document()), () -> Network.of(file));
   }
 
   static ObjectNode withAppearanceOf(ObjectNode model, ObjectNode document) {

@@ -56,7 +56,9 @@ final class JsonFaults {
           ? String.valueOf(reason.getMessage())
           : "a value is missing or null";
     }
-    return "the body is not valid JSON, or a number in it is out of range";
+    return error.getOriginalMessage().startsWith("Duplicate")
+        ? "a key stands twice in one object"
+        : "the body is not valid JSON, or a number in it is out of range";
   }
 
   static String expected(@Nullable Class<?> type) {

@@ -5,13 +5,18 @@ import java.util.Map;
 import org.bierlab.server.Bierlab;
 import org.bierlab.server.web.Ids;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.context.TestConfiguration;
 import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Primary;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.security.crypto.password.Pbkdf2PasswordEncoder;
 
 /**
  * The base of tests that share one server on a fresh H2 file. Each makes its own labs and users.
  */
 @SpringBootTest(
-    classes = Bierlab.class,
+    classes = {Bierlab.class, ServerTest.QuickHashes.class},
     webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
     properties = {
       "bierlab.admin-token=" + ServerTest.ADMIN_TOKEN,
@@ -43,6 +48,17 @@ public abstract class ServerTest {
 
   /** A user who was just invited, with a browser's session and an API token. */
   public record Person(String username, String id, Client api, Client browser) {}
+
+  /** Tests make many users, and a real password hash is slow on purpose. */
+  @TestConfiguration(proxyBeanMethods = false)
+  static class QuickHashes {
+    @Bean
+    @Primary
+    PasswordEncoder quickPasswordEncoder() {
+      return new Pbkdf2PasswordEncoder(
+          "", 16, 10, Pbkdf2PasswordEncoder.SecretKeyFactoryAlgorithm.PBKDF2WithHmacSHA256);
+    }
+  }
 
   protected Client anonymous() {
     return Client.anonymous(port);
