@@ -20,7 +20,7 @@ final class Directions {
     Map<List<String>, Deque<Edge>> waiting = new LinkedHashMap<>();
     List<Edge> links = new ArrayList<>();
     List<Edge> unequal = new ArrayList<>();
-    Warnings ignored = new Warnings();
+    Quantity.Assumptions ignored = Quantity.Assumptions.of(rows, new Warnings());
     for (Edge row : rows) {
       Deque<Edge> opposite = waiting.get(List.of(row.b(), row.a()));
       Edge first = opposite == null ? null : opposite.poll();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.bierlab.engine.formats.Attributes.Attribute;
+import org.bierlab.engine.formats.Quantity.Assumptions;
 import org.jspecify.annotations.Nullable;
 
 /** The speed, delay, length and metric that a link's attributes state. */
@@ -24,21 +25,21 @@ record LinkMeasures(
     return isMeasure(key) || key.startsWith("linkspeed") || key.equals("linklabel");
   }
 
-  static LinkMeasures of(Attributes attributes, String link, Warnings warnings) {
-    Double gbps = read(Quantity.RATE, attributes, link, warnings);
+  static LinkMeasures of(Attributes attributes, String link, Assumptions assumptions) {
+    Double gbps = read(Quantity.RATE, attributes, link, assumptions);
     if (gbps == null) {
-      gbps = fromLabels(attributes, link, warnings);
+      gbps = fromLabels(attributes, link, assumptions);
     }
     return new LinkMeasures(
         gbps == null || gbps == 0 ? null : gbps,
-        read(Quantity.DELAY, attributes, link, warnings),
-        read(Quantity.LENGTH, attributes, link, warnings),
+        read(Quantity.DELAY, attributes, link, assumptions),
+        read(Quantity.LENGTH, attributes, link, assumptions),
         metric(attributes));
   }
 
   /** Takes the first attribute whose name states a unit, or else the first without one. */
   private static @Nullable Double read(
-      Quantity quantity, Attributes attributes, String link, Warnings warnings) {
+      Quantity quantity, Attributes attributes, String link, Assumptions assumptions) {
     Attribute best = null;
     String unit = "";
     for (Map.Entry<String, Attribute> entry : attributes.all().entrySet()) {
@@ -53,9 +54,9 @@ record LinkMeasures(
     if (best == null) {
       return null;
     }
-    Double value = quantity.read(best, unit, warnings);
+    Double value = quantity.read(best, unit, assumptions);
     if (value == null && quantity == Quantity.RATE && !best.text().strip().startsWith("-")) {
-      value = fromLabel(best, link, warnings);
+      value = fromLabel(best, link, assumptions);
     }
     if (value == null) {
       throw best.isNot(quantity.example());
@@ -65,27 +66,29 @@ record LinkMeasures(
 
   /** The Topology Zoo gives a speed as a number with a separate unit, or only in a label. */
   private static @Nullable Double fromLabels(
-      Attributes attributes, String link, Warnings warnings) {
+      Attributes attributes, String link, Assumptions assumptions) {
     Attribute speed = attributes.first("linkspeed");
     if (speed != null) {
       Attribute unit = attributes.first("linkspeedunits");
       Double gbps =
-          Quantity.RATE.read(speed, unit == null ? "" : Attributes.key(unit.text()), warnings);
-      gbps = gbps == null ? fromLabel(speed, link, warnings) : gbps;
+          Quantity.RATE.read(speed, unit == null ? "" : Attributes.key(unit.text()), assumptions);
+      gbps = gbps == null ? fromLabel(speed, link, assumptions) : gbps;
       if (gbps != null) {
         return gbps;
       }
     }
     Attribute label = attributes.first(SPEED_LABELS);
-    return label == null ? null : fromLabel(label, link, warnings);
+    return label == null ? null : fromLabel(label, link, assumptions);
   }
 
-  private static @Nullable Double fromLabel(Attribute label, String link, Warnings warnings) {
+  private static @Nullable Double fromLabel(Attribute label, String link, Assumptions assumptions) {
     Double gbps = SpeedLabel.gbps(label.text());
     if (gbps != null) {
-      warnings.add(
-          "Speeds read from free text, taking a bound or the lower end of a range",
-          link + " (" + label.text() + ")");
+      assumptions
+          .warnings()
+          .add(
+              "Speeds read from free text, taking a bound or the lower end of a range",
+              link + " (" + label.text() + ")");
     }
     return gbps;
   }

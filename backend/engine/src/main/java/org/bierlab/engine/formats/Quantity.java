@@ -1,6 +1,7 @@
 package org.bierlab.engine.formats;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,20 @@ enum Quantity {
       "ms",
       "delayUs"),
   LENGTH("(?:link)?(?:dist|distance|length|len)", "(?<prefix>k?)m(?<bare>)", "km", "km");
+
+  /** What holds for a whole file, and where to say that it was assumed. */
+  record Assumptions(boolean ratesInBits, Warnings warnings) {
+    /** Speeds with no unit are bit/s if any of them reaches a million. */
+    static Assumptions of(List<Draft.Edge> edges, Warnings warnings) {
+      boolean large =
+          edges.stream()
+              .flatMap(edge -> edge.attributes().all().entrySet().stream())
+              .filter(entry -> "".equals(RATE.unitOf(entry.getKey())))
+              .map(entry -> entry.getValue().number())
+              .anyMatch(number -> number != null && number >= 1e6);
+      return new Assumptions(large, warnings);
+    }
+  }
 
   private static final Pattern VALUE =
       Pattern.compile("([-+]?[\\d.]{1,40}(?:[eE][-+]?\\d{1,3})?)[\\s\\h]*(\\p{L}[\\p{L}/]{0,9})?");
@@ -55,13 +70,13 @@ enum Quantity {
     }
     return (key.length() > 3 || key.equals("km"))
             && unit.matcher(key).matches()
-            && !key.endsWith("bits")
+            && !key.equals("bits")
         ? key
         : null;
   }
 
   /** Returns Gbit/s, µs or km; null if the text is no such quantity. */
-  @Nullable Double read(Attributes.Attribute attribute, String keyUnit, Warnings warnings) {
+  @Nullable Double read(Attributes.Attribute attribute, String keyUnit, Assumptions assumptions) {
     Matcher value = VALUE.matcher(attribute.text().strip());
     BigDecimal number = value.matches() ? Numbers.parse(value.group(1)) : null;
     if (number == null || number.signum() < 0) {
@@ -69,11 +84,13 @@ enum Quantity {
     }
     String stated = value.group(2) == null ? keyUnit : Attributes.key(value.group(2));
     if (stated.isEmpty()) {
-      String assumed = this == RATE && number.doubleValue() >= 1e6 ? "bit/s" : usualUnit;
+      String assumed = this == RATE && assumptions.ratesInBits() ? "bit/s" : usualUnit;
       if (!attribute.name().equals("dist")) {
-        warnings.add(
-            "%s has no unit and was read as %s. Name it %s to be exact."
-                .formatted(Messages.quote(attribute.name()), assumed, clearName));
+        assumptions
+            .warnings()
+            .add(
+                "%s has no unit and was read as %s. Name it %s to be exact."
+                    .formatted(Messages.quote(attribute.name()), assumed, clearName));
       }
       stated = Attributes.key(assumed);
     }

@@ -23,11 +23,13 @@ final class TopologyBuilder {
   private final Draft draft;
   private final Warnings warnings;
   private final Positions positions;
+  private final Quantity.Assumptions assumptions;
 
   TopologyBuilder(Draft draft) {
     this.draft = draft;
     this.warnings = draft.warnings;
     this.positions = new Positions(draft);
+    this.assumptions = Quantity.Assumptions.of(draft.edges, warnings);
   }
 
   Imported build() {
@@ -150,7 +152,7 @@ final class TopologyBuilder {
 
   private Tree link(Edge edge, @Nullable String id) {
     String name = id == null ? edge.a() + "-" + edge.b() : id;
-    LinkMeasures measures = LinkMeasures.of(edge.attributes(), name, warnings);
+    LinkMeasures measures = LinkMeasures.of(edge.attributes(), name, assumptions);
     Double delayUs = measures.delayUs();
     if (!draft.exact) {
       if (measures.gbps() == null) {
