@@ -1,5 +1,6 @@
 package org.bierlab.server;
 
+import org.bierlab.server.cli.Cli;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
@@ -11,6 +12,9 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 @EnableScheduling
 public class Bierlab {
   public static void main(String[] args) {
+    if (Cli.handles(args)) {
+      System.exit(Cli.run(args));
+    }
     SpringApplication.run(Bierlab.class, args);
   }
 }

@@ -1,0 +1,123 @@
+package org.bierlab.server.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.bierlab.engine.Network;
+import org.bierlab.engine.api.ExportFormat;
+import org.bierlab.engine.api.GenerateRequest;
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.api.Keyword;
+import org.bierlab.engine.api.SweepRequest;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+
+/** The command line. It uses the engine alone, so it starts no server and opens no database. */
+@Command(
+    name = "bierlab",
+    description =
+        "A lab for stateless multicast. With no command, or with serve, it starts the server.",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    version = "Bierlab engine " + Network.ENGINE_VERSION,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      ImportCommand.class,
+      ExportCommand.class,
+      GenerateCommand.class,
+      PlanCommand.class,
+      TraceCommand.class,
+      TablesCommand.class,
+      VerifyCommand.class,
+      SurveyCommand.class,
+      RunCommand.class,
+      SweepCommand.class,
+      ExperimentCommand.class,
+      NoLossRateCommand.class,
+      SizingCommand.class,
+      PcapCommand.class,
+      SchemaCommand.class,
+      CommandLine.HelpCommand.class
+    })
+public final class Cli {
+  static final int FAULT = 1;
+  static final int BAD_INPUT = 2;
+  static final int CRASH = 3;
+
+  private Cli() {}
+
+  /** Returns whether the arguments are for the command line rather than settings of the server. */
+  public static boolean handles(String[] args) {
+    return args.length > 0
+        && !args[0].equals("serve")
+        && !args[0].matches("--([\\w-]+\\.[\\w.-]+=.*|debug|trace)");
+  }
+
+  /** Runs a command and returns its exit code. */
+  public static int run(String[] args) {
+    return run(
+        args,
+        new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+        new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine line = new CommandLine(new Cli()).setOut(out).setErr(err).setExpandAtFiles(false);
+    keywords(line, ExportFormat.class);
+    keywords(line, GenerateRequest.TopologyKind.class);
+    keywords(line, SweepRequest.SweepJobKind.class);
+    line.setParameterExceptionHandler((mistake, typed) -> misused(mistake, err));
+    line.setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("error: out of memory; give Java more, as in java -Xmx4g -jar bierlab.jar");
+      return CRASH;
+    } catch (VirtualMachineError | LinkageError | AssertionError e) {
+      return failed(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static <E extends Keyword> void keywords(CommandLine line, Class<E> type) {
+    Map<String, E> byWord = new LinkedHashMap<>();
+    Arrays.stream(type.getEnumConstants()).forEach(value -> byWord.put(value.keyword(), value));
+    line.registerConverter(
+        type,
+        word ->
+            Optional.ofNullable(byWord.get(word.toLowerCase(Locale.ROOT)))
+                .orElseThrow(
+                    () ->
+                        new TypeConversionException(
+                            "expected one of " + String.join(", ", byWord.keySet()))));
+  }
+
+  private static int misused(ParameterException mistake, PrintWriter err) {
+    err.println("error: " + mistake.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Throwable failure, PrintWriter err) {
+    if (failure instanceof InvalidInputException invalid) {
+      invalid
+          .problems()
+          .forEach(problem -> err.println("error: " + Output.printable(problem.toString())));
+      return BAD_INPUT;
+    }
+    err.println("error: Bierlab failed, through no fault of the input:");
+    failure.printStackTrace(err);
+    return CRASH;
+  }
+}

@@ -1,0 +1,119 @@
+package org.bierlab.server.cli;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.bierlab.engine.LabFile;
+import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.api.Limits;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A lab document that options change before it is checked. */
+final class LabDraft {
+  private static final Pattern PATH = Pattern.compile("\\w+(\\.\\w+|\\[\\d{1,9}]){0,20}");
+
+  private final ObjectNode document;
+
+  private LabDraft(ObjectNode document) {
+    this.document = document;
+  }
+
+  static LabDraft of(LabFile lab) {
+    return new LabDraft((ObjectNode) lab.document());
+  }
+
+  /** Returns a lab with default settings and no flows. */
+  static LabDraft of(String name, JsonNode topology) {
+    return new LabDraft(
+        Output.JSON
+            .createObjectNode()
+            .put("version", 1)
+            .put("name", name)
+            .set("topology", topology));
+  }
+
+  /**
+   * Sends every flow from a node. A lab without flows gets one to all, by default from its first
+   * node.
+   */
+  LabDraft source(@Nullable String source) {
+    JsonNode nodes = document.path("topology").path("nodes");
+    if (document.path("flows").isEmpty() && !nodes.isEmpty()) {
+      document
+          .putArray("flows")
+          .addObject()
+          .put("id", "all")
+          .put("source", nodes.get(0).path("id").asString())
+          .put("receivers", "all");
+    }
+    if (source != null) {
+      String id = nodeId(nodes, source);
+      document.path("flows").forEach(flow -> ((ObjectNode) flow).put("source", id));
+    }
+    return this;
+  }
+
+  /** Returns the id of the node with that id or, failing that, of the only one with that label. */
+  static String nodeId(JsonNode nodes, String name) {
+    if (nodes.valueStream().anyMatch(node -> node.path("id").asString().equals(name))) {
+      return name;
+    }
+    List<String> labelled =
+        nodes
+            .valueStream()
+            .filter(node -> node.path("label").asString("").equalsIgnoreCase(name))
+            .map(node -> node.path("id").asString())
+            .toList();
+    if (labelled.size() > 1) {
+      throw new InvalidInputException(
+          "",
+          "several nodes have the label \""
+              + name
+              + "\"; use one of the ids "
+              + TextTable.text(labelled));
+    }
+    return labelled.isEmpty() ? name : labelled.get(0);
+  }
+
+  /** Sets the value at a path such as {@code flows[0].gbps}. */
+  LabDraft set(String path, JsonNode value) {
+    if (!PATH.matcher(path).matches()) {
+      throw new InvalidInputException(path, "expected a path such as bier.repair or flows[0].gbps");
+    }
+    List<String> steps = List.of(path.replace("]", "").split("[.\\[]", -1));
+    JsonNode at = document;
+    for (int i = 0; i < steps.size(); i++) {
+      String step = steps.get(i);
+      boolean last = i == steps.size() - 1;
+      int index = step.matches("\\d{1,9}") ? Integer.parseInt(step) : -1;
+      if (at instanceof ArrayNode list && list.has(index)) {
+        at = last ? list.set(index, value) : list.get(index);
+      } else if (at instanceof ObjectNode section && index < 0) {
+        at =
+            last
+                ? section.set(step, value)
+                : section.has(step) ? section.get(step) : section.putObject(step);
+      } else {
+        throw new InvalidInputException(path, "the lab has no such place");
+      }
+    }
+    return this;
+  }
+
+  /** Returns what was typed on the command line as JSON if it is that, and else as text. */
+  static JsonNode value(String typed) {
+    try {
+      JsonNode value = Output.JSON.readTree(typed);
+      return value.isMissingNode() ? Output.JSON.stringNode(typed) : value;
+    } catch (JacksonException notJson) {
+      return Output.JSON.stringNode(typed);
+    }
+  }
+
+  LabFile check(Limits limits) {
+    return LabFile.parse(document, limits);
+  }
+}

@@ -1,0 +1,87 @@
+package org.bierlab.server.cli;
+
+import java.nio.file.Path;
+import org.bierlab.engine.LabFile;
+import org.bierlab.engine.Network;
+import org.bierlab.engine.api.Plan;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "plan",
+    description = "Divide a network into subsets, with ingresses, tunnels and bits.")
+final class PlanCommand extends Report<Plan> {
+  @Mixin LabInput input = new LabInput();
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 1,
+      paramLabel = "LAB",
+      description = "Write the lab with its plan in it, to edit; - for standard output.")
+  @Nullable Path output;
+
+  @Override
+  boolean printsFile() {
+    return output != null && UserFiles.isStream(output);
+  }
+
+  @Override
+  Plan compute(Output out) {
+    Network network = input.network(limits(), out);
+    if (output != null) {
+      LabInput.write(LabFile.parse(network.plannedDocument(), limits()), output, out);
+    }
+    return network.plan();
+  }
+
+  @Override
+  void print(Plan plan, Output out) {
+    out.line(
+        "Mode "
+            + plan.mode()
+            + ", BitStrings of "
+            + plan.bitStringLength()
+            + " bits, subsets: "
+            + plan.subsets().size());
+    out.line("");
+    TextTable subsets =
+        new TextTable(
+            "si",
+            "nodes",
+            "links",
+            "virtual links",
+            "bits used",
+            "2-connected",
+            "backups",
+            "ingresses");
+    for (Plan.PlannedSubset subset : plan.subsets()) {
+      subsets.row(
+          subset.si(),
+          subset.nodes().size(),
+          subset.links().size(),
+          subset.virtualLinks().size(),
+          subset.bitsUsed(),
+          subset.requirements().twoConnected(),
+          subset.backups().size(),
+          subset.ingresses());
+    }
+    out.table(subsets);
+    TextTable flows = new TextTable("flow", "copies at the source", "unserved receivers");
+    plan.flows()
+        .forEach(
+            f ->
+                flows.row(
+                    f.id(), f.copies().size(), f.unserved().isEmpty() ? "none" : f.unserved()));
+    out.table(flows);
+    if (!plan.bridges().isEmpty()) {
+      out.line("Bridges: " + TextTable.text(plan.bridges()));
+    }
+    if (!plan.cutVertices().isEmpty()) {
+      out.line("Cut vertices: " + TextTable.text(plan.cutVertices()));
+    }
+    plan.findings()
+        .forEach(finding -> out.line(finding.severity().keyword() + ": " + finding.message()));
+  }
+}

@@ -1,0 +1,72 @@
+package org.bierlab.server.cli;
+
+import java.util.List;
+import org.bierlab.engine.Network;
+import org.bierlab.engine.Simulation;
+import org.bierlab.engine.api.SimulationOptions;
+import org.bierlab.engine.api.SimulationResult;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "run", description = "Simulate a lab packet by packet.")
+final class RunCommand extends Report<SimulationResult> {
+  @Mixin LabInput input = new LabInput();
+
+  @Option(
+      names = "--seed",
+      order = 1,
+      paramLabel = "N",
+      description = "In place of the lab's seed.")
+  @Nullable Long seed;
+
+  @Override
+  SimulationResult compute(Output out) {
+    Network network = input.networkWithFlows(limits(), out);
+    SimulationOptions untraced = new SimulationOptions(seed, null, 0L, null, List.of());
+    return out.withProgress(
+        "Simulating", progress -> Simulation.run(network, untraced, message -> {}, progress));
+  }
+
+  @Override
+  void print(SimulationResult result, Output out) {
+    TextTable receivers =
+        new TextTable(
+            "flow",
+            "receiver",
+            "sent",
+            "received",
+            "lost",
+            "duplicates",
+            "Gbit/s",
+            "mean latency (µs)");
+    for (SimulationResult.FlowResult flow : result.flows()) {
+      for (SimulationResult.ReceiverResult r : flow.receivers()) {
+        receivers.row(
+            flow.id(),
+            r.node(),
+            flow.sent(),
+            r.received(),
+            r.lost(),
+            r.duplicates(),
+            r.gbps(),
+            r.latency() == null ? null : r.latency().meanUs());
+      }
+    }
+    out.table(receivers);
+    TextTable drops = new TextTable("dropped at", "reason", "packets");
+    result.drops().forEach(drop -> drops.row(drop.node(), drop.reason(), drop.packets()));
+    out.table(drops);
+    result
+        .findings()
+        .forEach(finding -> out.line(finding.kind().keyword() + ": " + finding.message()));
+    out.line(
+        "Simulated %s µs in %s s. Fingerprint %s, seed %s."
+            .formatted(
+                TextTable.text(result.simulatedUs()),
+                TextTable.text(Math.rint(result.wallSeconds() * 1000) / 1000),
+                result.fingerprint(),
+                result.seed()));
+  }
+}
