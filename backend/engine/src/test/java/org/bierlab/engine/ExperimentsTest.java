@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.bierlab.engine.api.Experiment;
 import org.bierlab.engine.api.Figure;
@@ -59,20 +60,30 @@ class ExperimentsTest {
     assertFollowsReferences(figure, 4, 1.5);
   }
 
-  /** A frame of 64 bytes takes 84 on the wire, a compact header 36 and a label 4. */
+  /**
+   * A frame takes 20 bytes of layer 1, a compact header 36 and a label 4. With one recirculation
+   * port, a PLR's two rounds share it.
+   */
   @ParameterizedTest
   @CsvSource({
-    "0,Subset ingress,124",
-    "0,Backup ingress,156",
-    "0,'PLR, encapsulate',276",
-    "0,'PLR, rewrite',240",
-    "1,Subset ingress,124",
-    "1,'PLR, encapsulate',156",
-    "1,'PLR, rewrite',124"
+    "0, Subset ingress, 1, 40",
+    "0, 'Backup ingress, encapsulate', 1, 72",
+    "0, 'Backup ingress, rewrite', 1, 40",
+    "0, 'PLR, encapsulate', 2, 108",
+    "0, 'PLR, rewrite', 2, 72",
+    "1, Subset ingress, 1, 40",
+    "1, 'Backup ingress, encapsulate', 1, 72",
+    "1, 'Backup ingress, rewrite', 1, 40",
+    "1, 'PLR, encapsulate', 1, 72",
+    "1, 'PLR, rewrite', 1, 36"
   })
-  void eachRoleIsLimitedByTheBytesOnItsBusiestPort(int figure, String role, double bytes) {
-    assertThat(y(result("role-throughput").figures().get(figure), role, 64))
-        .isCloseTo(100 * 84 / bytes, within(0.2));
+  void eachRoleIsLimitedByItsBusiestPort(int index, String role, int frames, int headerBytes) {
+    Figure figure = result("role-throughput").figures().get(index);
+    for (int frameBytes : List.of(64, 128, 512, 1536)) {
+      double limit = 100.0 * (frameBytes + 20) / (frames * (frameBytes + 20) + headerBytes);
+      assertThat(y(figure, frameBytes + " bytes", figure.x().categories().indexOf(role)))
+          .isBetween(limit - 0.03, limit + 0.02);
+    }
   }
 
   @Test

@@ -69,7 +69,8 @@ class SizingTest {
             .orElseThrow()
             .lab()
             .replace("{model: ideal}", "{recirculationPorts: 1}")
-            .replace("gbps: 100", "gbps: 80");
+            .replace("gbps: 100", "gbps: 80")
+            .replace("gbps: 400", "gbps: 100");
     SwitchSizing plr = size(lab, "plr");
     assertThat(plr.intact().recirculationPortsNeeded()).isZero();
     assertThat(plr.worst().recirculationGbps()).isCloseTo(80 * (568 + 604) / 532.0, within(1e-9));

@@ -31,6 +31,11 @@ public final class Catalogue {
   private static final List<Integer> FRAME_BYTES = List.of(64, 128, 256, 512, 1024, 1536);
   private static final List<Integer> BITS = List.of(64, 128, 256);
   private static final int NEXT_HOPS = 4;
+  private static final Map<String, List<String>> ROLE_LINKS =
+      Map.of(
+          "ingress", List.of("transit-ingress", "ingress-plr"),
+          "backup", List.of("transit-backup", "backup-plr"),
+          "plr", List.of("ingress-plr", "backup-plr", "plr-next-hop", "plr-detour"));
 
   private Catalogue() {}
 
@@ -117,28 +122,32 @@ public final class Catalogue {
                 "role",
                 "Role",
                 role("Subset ingress", "ingress", List.of(), "encapsulate"),
-                role("Backup ingress", "backup", List.of("ingress"), "encapsulate"),
+                role("Backup ingress, encapsulate", "backup", List.of("ingress"), "encapsulate"),
+                role("Backup ingress, rewrite", "backup", List.of("ingress"), "rewrite"),
                 role("PLR, encapsulate", "plr", List.of("next-hop"), "encapsulate"),
                 role("PLR, rewrite", "plr", List.of("next-hop"), "rewrite")),
-            SweepParameter.of("flows[0].frameBytes", FRAME_BYTES)),
+            SweepParameter.of("flows[0].frameBytes", List.of(64, 128, 512, 1536))),
         1,
         SweepJobKind.NO_LOSS_RATE,
         null,
-        new RateSearch(null, null, null, 20_000L),
+        new RateSearch(null, 100.0, 0.025, 20_000L),
         null,
         List.of(
             new FigureRequest(
                 List.of(Metric.NO_LOSS_GBPS.key()),
                 "Modelled throughput by role",
-                "flows[0].frameBytes",
+                "role",
                 List.of("ports"))),
         null);
   }
 
+  /** Makes one node a Tofino with links of 100 Gbit/s, where all other links are faster. */
   private static SweepCase role(String label, String node, List<String> failed, String repair) {
     Map<String, @Nullable Object> set = new TreeMap<>();
     set.put("topology.nodes[id=" + node + "].switch.model", "tofino1");
     set.put("bier.repair", repair);
+    requireNonNull(ROLE_LINKS.get(node))
+        .forEach(link -> set.put("topology.links[id=" + link + "].gbps", 100));
     if (!failed.isEmpty()) {
       set.put("events", List.of(new TreeMap<>(Map.of("atUs", 0, "fail", Map.of("nodes", failed)))));
     }

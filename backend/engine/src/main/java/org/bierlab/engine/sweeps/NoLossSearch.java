@@ -26,7 +26,8 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * <p>The RFC's trials last a minute, and these last milliseconds, in which a buffer can hide an
  * overload. So a trial also fails if a backlog builds up: if the deliveries take over 0.1% longer
- * than the sending did.
+ * than the sending did. The answer is the rate that was delivered, which takes most of that margin
+ * out again.
  */
 public final class NoLossSearch {
   private static final long DEFAULT_PACKETS = 50_000;
@@ -80,29 +81,37 @@ public final class NoLossSearch {
       Progress progress) {
     double mostTrials = 1 + Math.ceil(Math.log(maxGbps / resolutionGbps) / Math.log(2));
     double passed = 0;
+    double carried = 0;
     double failed = maxGbps;
     int trials = 0;
     for (double gbps = maxGbps; failed - passed > resolutionGbps; gbps = (passed + failed) / 2) {
       int before = trials++;
       Progress part = share -> progress.report(Math.min(1, (before + share) / mostTrials));
-      if (simulate.apply(trial(document, gbps), part).flows().stream().allMatch(this::keptUp)) {
+      double share = carriedShare(simulate.apply(trial(document, gbps), part));
+      if (share >= 1 - BACKLOG_SHARE) {
         passed = gbps;
+        carried = Math.max(carried, gbps * share);
       } else {
         failed = gbps;
       }
     }
-    return Measurements.ofSearch(passed, trials);
+    return Measurements.ofSearch(carried, trials);
   }
 
-  private boolean keptUp(FlowResult flow) {
-    for (ReceiverResult receiver : flow.receivers()) {
-      boolean enoughToTell = flow.sent() * BACKLOG_SHARE >= 1;
-      if (receiver.lost() > 0
-          || (enoughToTell && receiver.gbps() < flow.gbps() * (1 - BACKLOG_SHARE))) {
-        return false;
+  /** Returns the slowest receiver's share of its flow's rate, or 0 if any lost a frame. */
+  private static double carriedShare(SimulationResult result) {
+    double share = 1;
+    for (FlowResult flow : result.flows()) {
+      for (ReceiverResult receiver : flow.receivers()) {
+        if (receiver.lost() > 0) {
+          return 0;
+        }
+        if ((double) flow.sent() * BACKLOG_SHARE >= 1) {
+          share = Math.min(share, receiver.gbps() / flow.gbps());
+        }
       }
     }
-    return true;
+    return share;
   }
 
   /** Returns the lab in which all flows start at once and run for as long as the frames take. */

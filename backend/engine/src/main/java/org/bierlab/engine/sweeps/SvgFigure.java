@@ -16,7 +16,8 @@ import org.bierlab.engine.formats.Messages;
 
 /**
  * Draws a figure as a standalone SVG: lines with markers, or bars over categories. The colours are
- * Okabe and Ito's, and the markers differ too, so that lines stay apart in grey print.
+ * Okabe and Ito's, and the hollow markers differ too, so that lines stay apart in grey print or
+ * where they coincide.
  */
 public final class SvgFigure {
   private static final List<String> COLOURS =
@@ -163,7 +164,7 @@ public final class SvgFigure {
     svg.add(
         "<path d=\"M%.1f %.1fV%.1fh%.1fV%.1fz\" fill=\"%s\"/>",
         x - 0.45 * width, y(0), y(value), 0.9 * width, y(0), colour(series));
-    if (width >= 22) {
+    if (width >= 21) {
       String digits = value >= 99.95 ? "%.0f" : value >= 10 ? "%.1f" : "%.2f";
       svg.text(
           x, y(value) - 5, "middle", "font-size=\"10\"", String.format(Locale.ROOT, digits, value));
@@ -172,7 +173,10 @@ public final class SvgFigure {
 
   private void drawMarker(FigureSeries series, double x, double y) {
     String shape = MARKERS.get(bars() ? 1 : Math.floorMod(series.colour(), MARKERS.size()));
-    svg.add("<path d=\"M%.1f %.1f%s\" fill=\"%s\"/>", x, y, shape, colour(series));
+    String fill = bars() ? colour(series) : "none";
+    svg.add(
+        "<path d=\"M%.1f %.1f%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.5\"/>",
+        x, y, shape, fill, colour(series));
   }
 
   /** Draws the legend in columns, and returns the bottom of the page. */

@@ -1,10 +1,10 @@
 version: 1
 name: Throughput in the roles that the paper leaves out
 description: >-
-  One switch at a time is a Tofino 1, and the others are ideal: the subset ingress, the backup
-  ingress once the ingress has failed, or the point of local repair (PLR) once its next hop has
-  failed. Each point is the highest rate with no loss. With one recirculation port the passes of
-  each role set the limit; with four, the headers on the 100 Gbit/s links do.
+  One switch at a time is a Tofino 1 with links of 100 Gbit/s, and the rest are ideal and faster:
+  the subset ingress, the backup ingress once the ingress has failed, or the point of local repair
+  (PLR) once its next hop has failed. Each bar is the highest rate with no loss. A PLR sends each
+  packet round twice, so one recirculation port halves its rate. Otherwise the headers set the limit.
 topology:
   nodes:
     - {id: source}
@@ -16,15 +16,15 @@ topology:
     - {id: detour}
     - {id: receiver}
   links:
-    - {a: source, b: transit}
-    - {a: transit, b: ingress}
-    - {a: transit, b: backup, metric: 2}
-    - {a: ingress, b: plr}
-    - {a: backup, b: plr}
-    - {a: plr, b: next-hop}
-    - {a: next-hop, b: receiver}
-    - {a: plr, b: detour, metric: 2}
-    - {a: detour, b: receiver}
+    - {a: source, b: transit, gbps: 400}
+    - {a: transit, b: ingress, gbps: 400}
+    - {a: transit, b: backup, metric: 2, gbps: 400}
+    - {a: ingress, b: plr, gbps: 400}
+    - {a: backup, b: plr, gbps: 400}
+    - {a: plr, b: next-hop, gbps: 400}
+    - {a: next-hop, b: receiver, gbps: 400}
+    - {a: plr, b: detour, metric: 2, gbps: 400}
+    - {a: detour, b: receiver, gbps: 400}
 bier: {header: compact, bitStringLength: 256}
 switch: {model: ideal}
 subsets:
