@@ -15,6 +15,7 @@
   <properties>
     <root.dir>${project.basedir}/../..</root.dir>
     <start-class>org.bierlab.server.Bierlab</start-class>
+    <excluded.its>**/processes/*</excluded.its>
   </properties>
 
   <dependencies>
@@ -167,6 +168,9 @@
         <!-- Tests named *IT start the finished jar as a process. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>${excluded.its}</exclude>
+          </excludes>
           <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
@@ -231,6 +235,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Tests that start the jar as processes, kill them, and use PostgreSQL. -->
+    <profile>
+      <id>processes</id>
+      <properties>
+        <excluded.its>none</excluded.its>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,62 @@
+package org.bierlab.server.runs;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.stream.Collectors;
+import org.bierlab.engine.Experiments;
+import org.bierlab.engine.LabFile;
+import org.bierlab.engine.api.Experiment;
+import org.bierlab.engine.api.Limits;
+import org.bierlab.server.accounts.Caller;
+import org.bierlab.server.labs.LabRevision;
+import org.bierlab.server.labs.Labs;
+import org.bierlab.server.web.Page;
+import org.bierlab.server.web.Paging;
+import org.bierlab.server.web.Refusal;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/experiments")
+@Tag(name = "Experiments", description = "Built-in sweeps, each with its lab.")
+class ExperimentController {
+  private final Runs runs;
+  private final Labs labs;
+  private final Limits limits;
+
+  ExperimentController(Runs runs, Labs labs, Limits limits) {
+    this.runs = runs;
+    this.labs = labs;
+    this.limits = limits;
+  }
+
+  /** Lists the built-in experiments. */
+  @GetMapping
+  Page<Experiment> listExperiments(Paging paging) {
+    return paging.slice(Experiments.all());
+  }
+
+  /** Makes a lab of your own from an experiment, and queues its sweep. */
+  @PostMapping("/{name}/runs")
+  @ResponseStatus(HttpStatus.ACCEPTED)
+  @Transactional
+  ResponseEntity<Run> startExperiment(Caller caller, @PathVariable String name) {
+    caller.requireAccount();
+    Experiment experiment = Experiments.named(name).orElseThrow(ExperimentController::unknown);
+    LabRevision lab = labs.create(caller, LabFile.parse(experiment.lab(), limits));
+    return RunController.accepted(runs.start(caller, lab, RunRequest.of(experiment.sweep())));
+  }
+
+  private static Refusal unknown() {
+    return Refusal.notFound(
+        Experiments.all().stream()
+            .map(Experiment::name)
+            .collect(Collectors.joining(", ", "There is no such experiment. There are ", ".")));
+  }
+}

@@ -1,0 +1,95 @@
+package org.bierlab.server.runs;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import org.bierlab.engine.api.Elements;
+import org.bierlab.engine.api.Injection;
+import org.bierlab.server.streams.StoredJson;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The failures and restorations that users make in a running simulation. */
+@Repository
+class Injections {
+  private final JdbcClient jdbc;
+  private final RunLedger ledger;
+
+  Injections(JdbcClient jdbc, RunLedger ledger) {
+    this.jdbc = jdbc;
+    this.ledger = ledger;
+  }
+
+  /** An injection that may still lack its time. */
+  record Change(Elements fail, Elements restore) {}
+
+  record Pending(int number, Change change) {}
+
+  int count(String runId) {
+    return jdbc.sql("select count(*) from run_injection where run_id = ?")
+        .param(runId)
+        .query(Integer.class)
+        .single();
+  }
+
+  /** Adds a change for the worker to make. The caller has locked the run. */
+  void request(String runId, Change change) {
+    insert(runId, count(runId), change, null);
+  }
+
+  /** Gives a new run the injections of the run that it replays. */
+  void copy(String runId, List<Injection> injected) {
+    for (int i = 0; i < injected.size(); i++) {
+      Injection injection = injected.get(i);
+      insert(runId, i, new Change(injection.fail(), injection.restore()), injection.atPs());
+    }
+  }
+
+  List<Pending> pending(String runId) {
+    return jdbc.sql(
+            "select number, body from run_injection where run_id = ? and at_ps is null order by number")
+        .param(runId)
+        .query((row, index) -> new Pending(row.getInt("number"), change(row)))
+        .list();
+  }
+
+  /** Returns those that have a time, in the order in which they take effect. */
+  List<Injection> recorded(String runId) {
+    return jdbc.sql(
+            "select at_ps, body from run_injection where run_id = ? and at_ps is not null order by at_ps, number")
+        .param(runId)
+        .query(
+            (row, index) -> {
+              Change change = change(row);
+              return new Injection(row.getLong("at_ps"), change.fail(), change.restore());
+            })
+        .list();
+  }
+
+  /** Fixes an injection's time for every later worker and replay, and tells the viewers. */
+  @Transactional
+  void record(Lease lease, int number, Injection made) {
+    long atPs = made.atPs();
+    var message =
+        new RunMessage.InjectionMessage(atPs / Pace.PS_PER_US, made.fail(), made.restore());
+    ledger.record(lease, List.of(message), new RunState.Position(0, atPs, 0));
+    jdbc.sql("update run_injection set at_ps = ? where run_id = ? and number = ?")
+        .params(atPs, lease.runId(), number)
+        .update();
+  }
+
+  private void insert(String runId, int number, Change change, @Nullable Long atPs) {
+    jdbc.sql("insert into run_injection (run_id, number, body, at_ps) values (?, ?, ?, ?)")
+        .param(runId)
+        .param(number)
+        .param(StoredJson.MAPPER.writeValueAsString(change))
+        .param(atPs)
+        .update();
+  }
+
+  private static Change change(ResultSet row) throws SQLException {
+    return StoredJson.MAPPER.readValue(row.getString("body"), Change.class);
+  }
+}

@@ -1,0 +1,162 @@
+package org.bierlab.server.runs;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.examples.Example;
+import io.swagger.v3.oas.models.media.ArraySchema;
+import io.swagger.v3.oas.models.media.ComposedSchema;
+import io.swagger.v3.oas.models.media.Discriminator;
+import io.swagger.v3.oas.models.media.IntegerSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bierlab.engine.api.SimulationMessage;
+import org.bierlab.engine.api.SimulationResult;
+import org.bierlab.engine.api.SweepResult;
+import org.bierlab.engine.api.Verification;
+import org.bierlab.server.streams.MessagePage;
+import org.bierlab.server.streams.StoredJson;
+import org.bierlab.server.streams.TruncatedMessage;
+import org.bierlab.server.web.OpenApiSockets;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Describes what springdoc cannot see: the socket, and the fields that are kept as JSON text. */
+@Lazy
+@Order(0)
+@Component
+@SuppressWarnings({"rawtypes", "unchecked"}) // The library's signatures use raw schemas.
+class RunDocumentation implements OpenApiCustomizer {
+  private static final String MESSAGE = "StreamMessage";
+  private static final String RESULT = "RunResult";
+
+  @Override
+  public void customise(OpenAPI api) {
+    describeStream(api);
+    describeResults(api);
+    describeExamples(api);
+  }
+
+  private static void describeStream(OpenAPI api) {
+    var operation =
+        OpenApiSockets.add(
+            api,
+            RunStreamRoute.PATH,
+            "streamRun",
+            "Runs",
+            "Sends a run's messages, the same to every client. After `end` the socket closes with code 1000, and with 1008 when access ends.",
+            TruncatedMessage.class);
+    operation.addParametersItem(
+        new QueryParameter()
+            .name("after")
+            .description("The `seq` of the last message that you have.")
+            .schema(new IntegerSchema().format("int64")._default(0)));
+    operation
+        .getResponses()
+        .get("101")
+        .getContent()
+        .values()
+        .forEach(it -> it.setSchema(new Schema().$ref(MESSAGE)));
+
+    Map<String, Class<?>> types = new LinkedHashMap<>();
+    for (JsonSubTypes.Type type :
+        SimulationMessage.class.getAnnotation(JsonSubTypes.class).value()) {
+      types.put(type.name(), type.value());
+    }
+    Stream.concat(
+            Arrays.stream(RunMessage.class.getPermittedSubclasses()),
+            Stream.of(TruncatedMessage.class))
+        .forEach(type -> types.put(type.getAnnotation(JsonTypeName.class).value(), type));
+    union(api, MESSAGE, "type", types).description("One message of a run's stream.");
+    for (Class<?> type : types.values()) {
+      schema(api, type)
+          .addProperty(
+              "seq", new IntegerSchema().format("int64").description("From 1, with no gaps."))
+          .addRequiredItem("seq");
+    }
+    Stream.of(SimulationMessage.class, RunMessage.class)
+        .forEach(parent -> api.getComponents().getSchemas().remove(parent.getSimpleName()));
+    schema(api, MessagePage.class)
+        .addProperty("messages", new ArraySchema().items(new Schema().$ref(MESSAGE)));
+  }
+
+  private static void describeResults(OpenAPI api) {
+    Map<String, Class<?>> types = new LinkedHashMap<>();
+    types.put(RunKind.SIMULATE.keyword(), SimulationResult.class);
+    types.put(RunKind.VERIFY.keyword(), Verification.class);
+    types.put(RunKind.SWEEP.keyword(), SweepResult.class);
+    union(api, RESULT, "kind", types).description("What a run found.");
+    schema(api, Run.class)
+        .addProperty("request", OpenApiSockets.reference(api, RunRequest.class))
+        .addProperty("result", new Schema().$ref(RESULT));
+  }
+
+  /** Each member's tag allows one value, which is how every generator tells the members apart. */
+  private static Schema union(OpenAPI api, String name, String tag, Map<String, Class<?>> members) {
+    var union = new ComposedSchema();
+    union.discriminator(new Discriminator().propertyName(tag));
+    members.forEach(
+        (value, type) -> {
+          Schema reference = OpenApiSockets.reference(api, type);
+          union.addOneOfItem(reference);
+          union.getDiscriminator().mapping(value, reference.get$ref());
+          Schema member = withoutParent(schema(api, type));
+          member.addProperty(tag, new StringSchema().addEnumItem(value)).discriminator(null);
+          if (member.getRequired() == null || !member.getRequired().contains(tag)) {
+            member.addRequiredItem(tag);
+          }
+          api.getComponents().addSchemas(type.getSimpleName(), member);
+        });
+    api.getComponents().addSchemas(name, union);
+    return union;
+  }
+
+  private static Schema withoutParent(Schema schema) {
+    List<Schema> parts = schema.getAllOf();
+    return parts == null
+        ? schema
+        : parts.get(parts.size() - 1).description(schema.getDescription());
+  }
+
+  private static Schema schema(OpenAPI api, Class<?> type) {
+    return requireNonNull(api.getComponents().getSchemas().get(type.getSimpleName()));
+  }
+
+  private static void describeExamples(OpenAPI api) {
+    String start = "/api/v1/labs/{id}/runs";
+    example(api, start, "simulate", "{'kind': 'simulate', 'seed': 7, 'traceEvery': 100}");
+    example(api, start, "slow-motion", "{'kind': 'simulate', 'usPerSecond': 20}");
+    example(api, start, "verify", "{'kind': 'verify', 'pairs': true}");
+    example(
+        api,
+        start,
+        "sweep",
+        "{'kind': 'sweep', 'repetitions': 3, 'parameters': [{'path': 'flows[0].frameBytes', 'values': [64, 512]}]}");
+    example(api, start, "no-loss-rate", "{'kind': 'sweep', 'job': 'no-loss-rate'}");
+    String control = "/api/v1/runs/{id}/control";
+    example(api, control, "pause", "{'action': 'pause'}");
+    example(api, control, "pace", "{'action': 'pace', 'usPerSecond': 20}");
+    example(api, control, "fail", "{'action': 'fail', 'links': ['A-B']}");
+    example(api, "/api/v1/runs/{id}/replay", "slow-motion", "{'usPerSecond': 20}");
+  }
+
+  private static void example(OpenAPI api, String path, String name, String body) {
+    Object value = StoredJson.MAPPER.readValue(body.replace('\'', '"'), Map.class);
+    requireNonNull(api.getPaths().get(path))
+        .getPost()
+        .getRequestBody()
+        .getContent()
+        .values()
+        .forEach(it -> it.addExamples(name, new Example().value(value)));
+  }
+}

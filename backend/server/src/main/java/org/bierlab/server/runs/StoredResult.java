@@ -1,0 +1,22 @@
+package org.bierlab.server.runs;
+
+import static java.util.Objects.requireNonNull;
+
+import org.bierlab.server.streams.StoredJson;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A result as the database keeps it: the engine's fields, after the {@code kind} of the run. */
+record StoredResult(byte[] packed) {
+  private static final String KIND = "kind";
+
+  static StoredResult of(RunKind kind, Object result) {
+    ObjectNode fields = StoredJson.MAPPER.createObjectNode().put(KIND, kind.keyword());
+    fields.setAll(StoredJson.MAPPER.<ObjectNode>valueToTree(result));
+    return new StoredResult(StoredJson.pack(StoredJson.MAPPER.writeValueAsBytes(fields)));
+  }
+
+  /** Returns the result of a run that has one as the engine's record. */
+  static <T> T read(Run run, Class<T> type) {
+    return StoredJson.MAPPER.readValue(requireNonNull(run.result()), type);
+  }
+}

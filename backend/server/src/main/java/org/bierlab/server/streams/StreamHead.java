@@ -1,0 +1,11 @@
+package org.bierlab.server.streams;
+
+/**
+ * Where a stream stands.
+ *
+ * @param lastSeq the newest message's number, or 0
+ * @param bytes of JSON so far
+ * @param truncated whether it takes no more messages but its last
+ * @param ended whether it has its last message
+ */
+record StreamHead(long lastSeq, long bytes, boolean truncated, boolean ended) {}
