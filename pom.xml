@@ -25,6 +25,7 @@
   <modules>
     <module>backend/engine</module>
     <module>backend/server</module>
+    <module>backend/benchmarks</module>
   </modules>
 
   <properties>
