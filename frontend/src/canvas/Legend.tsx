@@ -6,6 +6,7 @@ const MARKS = {
   square: <rect x="4" y="2" width="10" height="10" rx="1.5" />,
   "hollow-square": <rect x="4.5" y="2.5" width="9" height="9" rx="1.5" fill="none" strokeWidth="1.8" />,
   diamond: <path d="M9 1l6 6-6 6-6-6z" />,
+  triangle: <path d="M9 1.5l6 10.5H3z" />,
   cross: <path d="M5 3l8 8M13 3l-8 8" strokeWidth="2.4" strokeLinecap="round" />,
   line: <path d="M0 7h18" strokeWidth="3" />,
   dashed: <path d="M0 7h18" strokeWidth="3" strokeDasharray="5 2" />,

@@ -1,5 +1,6 @@
 import { Group, Title } from "@mantine/core";
 import { NavLink } from "react-router";
+import { RunButton } from "../features/runs/RunButton";
 import { useLab } from "./LabContext";
 import classes from "./lab.module.css";
 import { SaveStatus } from "./SaveStatus";
@@ -34,6 +35,7 @@ export function LabHeader() {
       </nav>
       <Group gap="xs" wrap="nowrap" justify="flex-end" className={classes.actions}>
         <SaveStatus />
+        <RunButton />
       </Group>
     </div>
   );

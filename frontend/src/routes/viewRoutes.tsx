@@ -1,10 +1,24 @@
 import type { RouteObject } from "react-router";
+import { page } from "./page";
 
 /** Pages that need no sign-in, and have no frame. */
-export const publicRoutes: RouteObject[] = [];
+export const publicRoutes: RouteObject[] = [page("/sign-in", () => import("../features/signin/SignInPage"))];
 
 /** Pages inside the frame, for those who are signed in. */
-export const pageRoutes: RouteObject[] = [];
+export const pageRoutes: RouteObject[] = [
+  page("", () => import("../features/start/StartPage")),
+  page("experiments", () => import("../features/experiments/ExperimentsPage")),
+  page("account", () => import("../features/account/AccountPage")),
+  page("admin", () => import("../features/admin/AdminPage")),
+];
 
 /** Tabs of a lab, with paths relative to `/labs/:id`. */
-export const labRoutes: RouteObject[] = [];
+export const labRoutes: RouteObject[] = [
+  page("runs", () => import("../features/runs/RunsPage")),
+  page("runs/:run", () => import("../features/runs/RunPage")),
+  page("compare", () => import("../features/runs/compare/ComparePage")),
+  page("sweeps", () => import("../features/experiments/SweepsPage")),
+  page("sizing", () => import("../features/sizing/SizingPage")),
+  page("history", () => import("../features/history/HistoryPage")),
+  page("sharing", () => import("../features/sharing/SharingPage")),
+];

@@ -2,6 +2,8 @@ import { ActionIcon, Tooltip, useComputedColorScheme, useMantineColorScheme } fr
 import { IconMoon, IconSun } from "@tabler/icons-react";
 import { Link, Navigate, NavLink, Outlet, useLocation } from "react-router";
 import { useMe } from "../api/me";
+import { AccountMenu } from "../features/account/AccountMenu";
+import { TourBar } from "../features/tour/TourBar";
 import { Loaded } from "../ui/States";
 import logo from "./logo.svg";
 import classes from "./Shell.module.css";
@@ -29,10 +31,12 @@ export function Shell() {
                 <NavLink to="/experiments">Experiments</NavLink>
               </nav>
               <ThemeSwitch />
+              <AccountMenu />
             </header>
             <main className={classes.main}>
               <Outlet />
             </main>
+            <TourBar />
           </div>
         )
       }

@@ -1,0 +1,66 @@
+import { Button, Code, Text } from "@mantine/core";
+import { useDocumentTitle } from "@mantine/hooks";
+import { IconPlayerPlayFilled } from "@tabler/icons-react";
+import { useQuery } from "@tanstack/react-query";
+import { useNavigate } from "react-router";
+import { api, body } from "../../api/client";
+import { useMe } from "../../api/me";
+import { useChange } from "../../api/useChange";
+import { plural } from "../../ui/format";
+import { Page, Panel } from "../../ui/Page";
+import { Loaded } from "../../ui/States";
+import { LABS_KEY } from "../start/labs";
+
+export default function ExperimentsPage() {
+  useDocumentTitle("Experiments · Bierlab");
+  const navigate = useNavigate();
+  const user = useMe().data?.user;
+  const experiments = useQuery({
+    queryKey: ["experiments"],
+    queryFn: () => body(api.GET("/api/v1/experiments")),
+  });
+  const start = useChange(LABS_KEY, "The experiment did not start", async (name: string) => {
+    const run = await body(api.POST("/api/v1/experiments/{name}/runs", { params: { path: { name } } }));
+    await navigate(`/labs/${run.labId}/runs/${run.id}`);
+  });
+  return (
+    <Page
+      title="Experiments"
+      about="Each one simulates every packet on modelled Tofino switches and plots itself. It runs in a new lab of yours, which you can change. For an experiment of your own, open any lab's Sweeps tab."
+      width={900}
+    >
+      <Loaded query={experiments}>
+        {({ items }) =>
+          items.map(({ name, title, description, jobs, lab }) => (
+            <Panel
+              key={name}
+              title={title}
+              about={description}
+              action={
+                <Button
+                  size="xs"
+                  aria-label={`Run: ${title}`}
+                  leftSection={<IconPlayerPlayFilled size={13} />}
+                  disabled={!user}
+                  loading={start.isPending && start.variables === name}
+                  onClick={() => start.mutate(name)}
+                >
+                  Run
+                </Button>
+              }
+            >
+              <details>
+                <Text component="summary" size="xs" c="dimmed" style={{ cursor: "pointer" }}>
+                  {plural(jobs, "simulation")} of this lab
+                </Text>
+                <Code block mt="xs" style={{ whiteSpace: "pre-wrap" }}>
+                  {lab}
+                </Code>
+              </details>
+            </Panel>
+          ))
+        }
+      </Loaded>
+    </Page>
+  );
+}

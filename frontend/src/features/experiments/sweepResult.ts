@@ -1,0 +1,61 @@
+import type { Schemas } from "../../api/client";
+
+type Quantity = Schemas["Quantity"];
+type Point = Pick<Schemas["SweepPoint"], "metrics"> & { values: Record<string, unknown> };
+
+/** A parameter's value. An absent one removed the setting. */
+export function formatValue(value: unknown): string {
+  if (value == null) return "default";
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+
+/** A mean with at least five digits, and half the width of its interval. */
+export function formatEstimate(estimate: Schemas["Estimate"] | undefined): string {
+  if (!estimate) return "–";
+  const { mean, high } = estimate;
+  const text = (value: number, maximumSignificantDigits: number) =>
+    value.toLocaleString("en-US", {
+      maximumSignificantDigits,
+      maximumFractionDigits: 0,
+      roundingPriority: "morePrecision",
+    });
+  return high == null ? text(mean, 5) : `${text(mean, 5)} ± ${text(high - mean, 2)}`;
+}
+
+/** One metric over one parameter, with a series for each combination of the others. */
+export function plotOf(
+  { points, parameters }: { points: Point[]; parameters: Quantity[] },
+  x: Quantity,
+  y: Quantity,
+): Schemas["Figure"] {
+  const numeric = points.every(({ values }) => typeof values[x.name] === "number");
+  const categories = numeric ? [] : [...new Set(points.map(({ values }) => formatValue(values[x.name])))];
+  const others = parameters.filter(({ name }) => name !== x.name);
+  const series = new Map<string, Schemas["FigurePoint"][]>();
+  for (const { values, metrics } of points) {
+    const estimate = metrics[y.name];
+    if (!estimate) continue;
+    const label =
+      others
+        .map(({ name, label, unit }) =>
+          unit ? `${formatValue(values[name])} ${unit}` : `${label} ${formatValue(values[name])}`,
+        )
+        .join(", ") || y.label;
+    const at = numeric ? Number(values[x.name]) : categories.indexOf(formatValue(values[x.name]));
+    series.set(label, [
+      ...(series.get(label) ?? []),
+      { x: at, y: estimate.mean, low: estimate.low, high: estimate.high },
+    ]);
+  }
+  return {
+    title: y.label,
+    x: { ...x, logarithmic: false, categories },
+    y: { ...y, logarithmic: false, categories: [] },
+    series: [...series].map(([label, found], colour) => ({
+      label,
+      colour,
+      dashed: false,
+      points: found.sort((a, b) => a.x - b.x),
+    })),
+  };
+}

@@ -1,0 +1,91 @@
+import { ActionIcon, Anchor, Button, Group, Popover, Stack, Table, Text } from "@mantine/core";
+import { IconTrash } from "@tabler/icons-react";
+import { useState } from "react";
+import { Link } from "react-router";
+import { api } from "../../api/client";
+import { useChange } from "../../api/useChange";
+import { useLab } from "../../lab/LabContext";
+import { Pager } from "../../ui/Pager";
+import { Rows } from "../../ui/Rows";
+import { Empty, Loaded } from "../../ui/States";
+import { When } from "../../ui/When";
+import { detailsOf, titleOf } from "./describeRun";
+import { CancelButton, StatusBadge } from "./RunStatus";
+import { isActive, RUNS_KEY, type Run, useRuns } from "./runs";
+
+export function RunList({ kind, empty }: { kind?: Run["kind"]; empty: string }) {
+  const { id, canEdit } = useLab();
+  const [page, setPage] = useState(0);
+  return (
+    <Loaded query={useRuns({ kind, page, size: 12 })}>
+      {(found) =>
+        found.total === 0 ? (
+          <Empty title="Nothing has run yet">{empty}</Empty>
+        ) : (
+          <Stack gap="xs">
+            <Rows label="Runs" titles={["Run", "Status", "Options", "Revision", "Started", "By"]}>
+              {found.items.map((run) => (
+                <Table.Tr key={run.id} h={46}>
+                  <Table.Td>
+                    <Anchor component={Link} to={`/labs/${id}/runs/${run.id}`} size="sm" fw={500}>
+                      {titleOf(run)}
+                    </Anchor>
+                  </Table.Td>
+                  <Table.Td w={140}>
+                    <StatusBadge run={run} />
+                  </Table.Td>
+                  <Table.Td style={{ overflowWrap: "anywhere" }}>{detailsOf(run)}</Table.Td>
+                  <Table.Td>{run.revision}</Table.Td>
+                  <Table.Td>
+                    <When time={run.createdAt} />
+                  </Table.Td>
+                  <Table.Td>{run.createdBy}</Table.Td>
+                  <Table.Td py={0}>
+                    <Group gap="xs" justify="flex-end" wrap="nowrap">
+                      {run.kind === "simulate" && run.status === "succeeded" && (
+                        <Button
+                          component={Link}
+                          to={`/labs/${id}/compare?b=${run.id}`}
+                          size="compact-xs"
+                          variant="default"
+                        >
+                          Compare
+                        </Button>
+                      )}
+                      <CancelButton run={run} />
+                      {canEdit && !isActive(run) && <DeleteButton run={run} />}
+                    </Group>
+                  </Table.Td>
+                </Table.Tr>
+              ))}
+            </Rows>
+            <Pager of={found} onChange={setPage} />
+          </Stack>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function DeleteButton({ run: { id } }: { run: Run }) {
+  const remove = useChange(RUNS_KEY, "The run was not deleted", () =>
+    api.DELETE("/api/v1/runs/{id}", { params: { path: { id } } }),
+  );
+  return (
+    <Popover position="bottom-end" shadow="sm" trapFocus returnFocus>
+      <Popover.Target>
+        <ActionIcon variant="subtle" color="gray" aria-label="Delete the run">
+          <IconTrash size={16} />
+        </ActionIcon>
+      </Popover.Target>
+      <Popover.Dropdown>
+        <Group gap="sm">
+          <Text size="sm">This cannot be undone.</Text>
+          <Button size="xs" color="red" loading={remove.isPending} onClick={() => remove.mutate()}>
+            Delete
+          </Button>
+        </Group>
+      </Popover.Dropdown>
+    </Popover>
+  );
+}

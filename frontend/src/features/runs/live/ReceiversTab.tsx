@@ -1,0 +1,50 @@
+import { Text } from "@mantine/core";
+import { useMemo } from "react";
+import { formatTime } from "../../../charts/time";
+import { type Column, DataTable } from "../../../ui/DataTable";
+import { usePlayed } from "../playback/Player";
+import { type ReceiverTotal, totalsOf } from "./totals";
+import type { Watched } from "./watched";
+
+/** The table follows the playback in steps of this many windows, so that it can be read. */
+const EVERY = 5;
+
+export function ReceiversTab({ watched }: { watched: Watched }) {
+  const { player, recording, start, flow, names, picked, pick } = watched;
+  const count = usePlayed(player, ({ nowUs, playing, live, finished }) => {
+    const closed = recording.windowsBy(nowUs);
+    return playing && !live && !finished ? closed - (closed % EVERY) : closed;
+  });
+  const rows = useMemo(
+    () => totalsOf(recording.windows.slice(0, count), flow, start.flows[flow]?.receivers ?? []),
+    [recording, count, flow, start],
+  );
+  const columns: Column<ReceiverTotal>[] = [
+    { title: "Receiver", value: ({ node }) => names.node(node) },
+    { title: "Received", value: ({ received }) => received },
+    { title: "Lost", value: ({ lost }) => lost },
+    {
+      title: "Latency",
+      digits: 0,
+      value: ({ latencyUs }) => latencyUs,
+      render: ({ latencyUs }) => (latencyUs === undefined ? "–" : formatTime(latencyUs)),
+    },
+  ];
+  return (
+    <>
+      <Text size="xs" c="dimmed">
+        Packets and their mean latency up to {formatTime(recording.windows[count - 1]?.toUs ?? 0)}. Pick a
+        receiver to mark it in the charts.
+      </Text>
+      <DataTable
+        label="Receivers"
+        size={14}
+        rows={rows}
+        columns={columns}
+        rowKey={({ node }) => node}
+        selected={picked?.kind === "node" ? picked.id : undefined}
+        onSelect={({ node }) => pick({ kind: "node", id: node })}
+      />
+    </>
+  );
+}

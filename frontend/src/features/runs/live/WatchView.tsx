@@ -1,0 +1,125 @@
+import { Select, Tabs, Text } from "@mantine/core";
+import { useMemo, useState } from "react";
+import { only } from "../../../canvas/elements";
+import type { Element } from "../../../canvas/types";
+import type { Elements, LabDocument } from "../../../lab/document";
+import { useLab } from "../../../lab/LabContext";
+import { namesOf } from "../../../lab/options";
+import { Loading } from "../../../ui/States";
+import { Workspace } from "../../../ui/Workspace";
+import { PlayBar } from "../playback/PlayBar";
+import { type Player, usePlayed } from "../playback/Player";
+import { isActive, type Run } from "../runs";
+import type { Recording } from "../stream/Recording";
+import { ChartsTab } from "./ChartsTab";
+import { EventsTab } from "./EventsTab";
+import { FailureControl } from "./FailureControl";
+import classes from "./live.module.css";
+import { briefly, PacketsTab } from "./PacketsTab";
+import { ReceiversTab } from "./ReceiversTab";
+import { RunCanvas } from "./RunCanvas";
+import type { Watched } from "./watched";
+
+interface WatchViewProps {
+  run: Run;
+  document: LabDocument;
+  player: Player;
+  recording: Recording;
+}
+
+export function WatchView({ run, document, player, recording }: WatchViewProps) {
+  const { canEdit } = useLab();
+  const start = usePlayed(player, () => recording.start);
+  const [flow, setFlow] = useState(0);
+  const [tab, setTab] = useState<string | null>("charts");
+  const [picked, pick] = useState<Element | null>(null);
+  const [hovered, setHovered] = useState<Elements>();
+  const highlight = useMemo(() => hovered ?? only(picked), [hovered, picked]);
+  const watched: Watched | undefined = start && {
+    player,
+    recording,
+    start,
+    flow,
+    names: namesOf(document.topology),
+    picked,
+    pick,
+  };
+  const steerable = canEdit && isActive(run);
+
+  const headerOn = ({ kind, id }: Element) => {
+    if (kind === "node") return null;
+    const traces = recording.traces.filter((trace) => trace.flow === start?.flows[flow]?.id);
+    const trace = traces.findLast(({ sentUs }) => sentUs <= player.playback.nowUs) ?? traces[0];
+    const hop = trace?.hops.find(({ link }) => link === id);
+    return (
+      hop && (
+        <Text size="xs">
+          Packet {trace?.packet}: {briefly(hop)}
+        </Text>
+      )
+    );
+  };
+
+  const panel = watched ? (
+    <Tabs
+      value={tab}
+      onChange={setTab}
+      keepMounted={false}
+      classNames={{ root: classes.panel, panel: classes.tab }}
+    >
+      <Tabs.List px={6}>
+        <Tabs.Tab value="charts">Charts</Tabs.Tab>
+        <Tabs.Tab value="packets">Packets</Tabs.Tab>
+        <Tabs.Tab value="receivers">Receivers</Tabs.Tab>
+        <Tabs.Tab value="events">Events</Tabs.Tab>
+      </Tabs.List>
+      {watched.start.flows.length > 1 && tab !== "events" && (
+        <Select
+          size="xs"
+          mx={14}
+          mt={10}
+          aria-label="Flow"
+          searchable
+          limit={200}
+          allowDeselect={false}
+          data={watched.start.flows.map(({ id }, index) => ({ value: String(index), label: `Flow ${id}` }))}
+          value={String(flow)}
+          onChange={(value) => setFlow(Number(value))}
+        />
+      )}
+      <Tabs.Panel value="charts">
+        <ChartsTab watched={watched} />
+      </Tabs.Panel>
+      <Tabs.Panel value="packets">
+        <PacketsTab watched={watched} revision={run.revision} onHover={setHovered} />
+      </Tabs.Panel>
+      <Tabs.Panel value="receivers">
+        <ReceiversTab watched={watched} />
+      </Tabs.Panel>
+      <Tabs.Panel value="events">
+        <EventsTab watched={watched} />
+      </Tabs.Panel>
+    </Tabs>
+  ) : (
+    <Loading />
+  );
+
+  return (
+    <Workspace wide panelLabel="Measurements" panel={panel} footer={<PlayBar player={player} />}>
+      <RunCanvas
+        player={player}
+        recording={recording}
+        document={document}
+        label="The network during the run"
+        highlight={highlight}
+        describe={headerOn}
+        onPick={(element) => {
+          pick(element);
+          if (element?.kind === "link" && !steerable) setTab("packets");
+        }}
+      >
+        {steerable && watched && <FailureControl run={run} watched={watched} />}
+      </RunCanvas>
+    </Workspace>
+  );
+}

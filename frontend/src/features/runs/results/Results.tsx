@@ -1,0 +1,130 @@
+import { Alert, Code, Container, Group, List, SimpleGrid, Stack, Text } from "@mantine/core";
+import { IconAlertTriangle } from "@tabler/icons-react";
+import type { Schemas } from "../../../api/client";
+import { formatTime } from "../../../charts/time";
+import type { LabDocument } from "../../../lab/document";
+import { namesOf } from "../../../lab/options";
+import { type Column, DataTable } from "../../../ui/DataTable";
+import { formatNumber, plural, sentenceCase } from "../../../ui/format";
+import { Panel } from "../../../ui/Page";
+import { Tiles } from "../../../ui/Tiles";
+import { ExportButton } from "../ExportButton";
+import { type Run, useRun } from "../runs";
+import { Capture } from "./Capture";
+import { Receivers } from "./Receivers";
+import { summarise } from "./summary";
+
+type Result = Schemas["SimulationResult"];
+
+const SHOWN_FINDINGS = 8;
+
+export function Results({ run, result, document }: { run: Run; result: Result; document: LabDocument }) {
+  const names = namesOf(document.topology);
+  const { findings, drops, links, switches } = result;
+  const dropColumns: Column<Schemas["DropCount"]>[] = [
+    { title: "Node", value: ({ node }) => names.node(node) },
+    { title: "Reason", value: ({ reason }) => sentenceCase(reason) },
+    { title: "Copies", value: ({ packets }) => packets },
+  ];
+  const switchColumns: Column<Schemas["SwitchResult"]>[] = [
+    { title: "Switch", value: ({ node }) => names.node(node) },
+    { title: "Passes", value: ({ passes }) => passes },
+    { title: "Recirculated", value: ({ recirculations }) => recirculations },
+    { title: "Refused", value: ({ recirculationDrops }) => recirculationDrops },
+    {
+      title: "Mean use (%)",
+      digits: 1,
+      value: ({ recirculationUtilisation }) => recirculationUtilisation * 100,
+    },
+  ];
+  const linkColumns: Column<Schemas["LinkResult"]>[] = [
+    { title: "Direction", value: ({ from, to }) => `${names.node(from)} → ${names.node(to)}` },
+    { title: "Link", value: ({ link }) => link },
+    { title: "Frames", value: ({ packets }) => packets },
+    { title: "Bytes", value: ({ bytes }) => bytes },
+    { title: "Mean use (%)", digits: 1, value: ({ utilisation }) => utilisation * 100 },
+    { title: "Dropped", value: ({ dropped }) => dropped },
+    { title: "Longest queue (bytes)", value: ({ peakQueueBytes }) => peakQueueBytes },
+  ];
+
+  return (
+    <Container size={1240} p="lg">
+      <Stack>
+        <Tiles tiles={summarise(result)} />
+        {findings.length > 0 && (
+          <Alert
+            color="orange"
+            role="status"
+            icon={<IconAlertTriangle size={18} />}
+            title={plural(findings.length, "finding")}
+          >
+            <List size="sm">
+              {findings.slice(0, SHOWN_FINDINGS).map(({ message }) => (
+                <List.Item key={message}>{message}</List.Item>
+              ))}
+            </List>
+            {findings.length > SHOWN_FINDINGS && "The JSON file lists them all."}
+          </Alert>
+        )}
+        <Receivers run={run} flows={result.flows} names={names} />
+        <SimpleGrid cols={{ base: 1, md: 2 }}>
+          <Panel
+            title="Drops"
+            about={
+              drops.length > 0
+                ? "One dropped copy can cost many receivers their packet."
+                : "No copy was dropped."
+            }
+          >
+            {drops.length > 0 && (
+              <DataTable
+                label="Drops"
+                size={6}
+                rows={drops.toSorted((a, b) => b.packets - a.packets)}
+                columns={dropColumns}
+                rowKey={({ node, reason }) => `${reason} ${node}`}
+              />
+            )}
+          </Panel>
+          <Panel title="Recirculation" about="In the modelled pipeline, over the whole run.">
+            <DataTable
+              label="Switches"
+              size={6}
+              rows={switches.toSorted((a, b) => b.recirculations - a.recirculations)}
+              columns={switchColumns}
+              rowKey={({ node }) => node}
+            />
+          </Panel>
+        </SimpleGrid>
+        <Panel title="Links" action={<ExportButton run={run} table="links" />}>
+          <DataTable
+            label="Links"
+            size={6}
+            rows={links.toSorted((a, b) => b.utilisation - a.utilisation)}
+            columns={linkColumns}
+            rowKey={({ link, from }) => `${link} ${from}`}
+          />
+        </Panel>
+        <Capture run={run} names={names} firstLink={links[0]?.link} />
+        <Group justify="space-between" align="flex-start" wrap="nowrap">
+          <Text size="xs" c="dimmed">
+            {formatTime(result.simulatedUs)} simulated in {formatNumber(result.wallSeconds, 3)} s by engine{" "}
+            {result.engineVersion} with seed {result.seed}. The stream traced{" "}
+            {plural(result.sampling.traced, "packet")} and left out {formatNumber(result.sampling.leftOut)}.
+            Fingerprint <Code>{result.fingerprint}</Code>
+            {run.replayOf && <Original id={run.replayOf} fingerprint={result.fingerprint} />}
+          </Text>
+          <ExportButton run={run} label="Everything as JSON" />
+        </Group>
+      </Stack>
+    </Container>
+  );
+}
+
+function Original({ id, fingerprint }: { id: string; fingerprint: string }) {
+  const result = useRun(id).data?.result;
+  if (result?.kind !== "simulate") return null;
+  return result.fingerprint === fingerprint
+    ? ", the same as the original's."
+    : ", which differs from the original's.";
+}
