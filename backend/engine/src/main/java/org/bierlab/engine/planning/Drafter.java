@@ -38,13 +38,15 @@ final class Drafter {
 
   Draft draft(int[] members) {
     Map<Integer, List<Integer>> byBlock = byBlock(members);
-    List<Integer> ingresses = strict == null ? List.of() : strict.choose(members, byBlock);
-    List<Integer> outside = ingresses.size() == 2 && members.length > 2 ? ingresses : List.of();
+    StrictIngresses.Choice choice =
+        strict == null ? StrictIngresses.Choice.NONE : strict.choose(members, byBlock);
+    List<Integer> outside = choice.leaves();
     Induced core =
         Induced.by(graph, Arrays.stream(members).filter(node -> !outside.contains(node)).toArray());
 
     Draft draft =
-        new Draft(members, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), ingresses);
+        new Draft(
+            members, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), choice.ingresses());
     BitSet kept = SparseCertificate.links(core, budget.repairsInside());
     Map<Integer, IntStream.Builder> linksByBlock = new HashMap<>();
     for (int index = 0; index < core.linkCount(); index++) {
@@ -75,9 +77,13 @@ final class Drafter {
               draft.virtualLinks().add(new int[] {nodes[ends[0]], nodes[ends[1]]});
             }
           }
-          outside.stream()
-              .filter(inBlock::contains)
-              .forEach(ingress -> attach(draft, ingress, nodes, twoConnected ? 2 : 1));
+          List<Integer> leaves = outside.stream().filter(inBlock::contains).toList();
+          leaves.forEach(ingress -> attach(draft, ingress, nodes, twoConnected ? 2 : 1));
+          if (twoConnected && leaves.size() == 2 && nodes.length == 1) {
+            // Each ingress may be a receiver of the other, so the one node between them must not
+            // part them.
+            attach(draft, leaves.get(0), new int[] {leaves.get(1)}, 1);
+          }
         });
     return draft;
   }

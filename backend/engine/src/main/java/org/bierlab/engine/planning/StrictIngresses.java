@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bierlab.engine.graph.Blocks;
 import org.bierlab.engine.graph.Dijkstra;
 import org.bierlab.engine.graph.Failures;
@@ -28,10 +29,20 @@ final class StrictIngresses {
   }
 
   /**
-   * Returns two members that part no others, from the block by which the source arrives if it has
-   * any; or the one member that all traffic passes anyway.
+   * The ingresses of one subset.
+   *
+   * @param leaves those among them that the subset must work without
    */
-  List<Integer> choose(int[] members, Map<Integer, List<Integer>> byBlock) {
+  record Choice(List<Integer> ingresses, List<Integer> leaves) {
+    static final Choice NONE = new Choice(List.of(), List.of());
+  }
+
+  /**
+   * Returns two members that part no others, from the block by which the source arrives if it has
+   * any. Where the lab has one source, its nearest member may part others: no other ingress's
+   * traffic passes it.
+   */
+  Choice choose(int[] members, Map<Integer, List<Integer>> byBlock) {
     Set<Integer> seen = new HashSet<>();
     Set<Integer> parting = new HashSet<>();
     byBlock
@@ -45,17 +56,23 @@ final class StrictIngresses {
             ? List.of()
             : byBlock.getOrDefault(blocks.blockOf(Multigraph.linkOf(lastArc)), List.of(nearest));
     if (oneSource && facing.size() == 1) {
-      return facing;
+      return new Choice(facing, List.of());
     }
-    return Arrays.stream(members)
-        .boxed()
-        .filter(node -> !parting.contains(node))
-        .sorted(
-            Comparator.<Integer, Boolean>comparing(node -> !facing.contains(node))
-                .thenComparing(node -> !onEdge(node, members))
-                .thenComparingDouble(fromSource::distance))
-        .limit(2)
-        .toList();
+    Stream<Integer> candidates =
+        Arrays.stream(members)
+            .boxed()
+            .filter(node -> !parting.contains(node))
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(node -> !facing.contains(node))
+                    .thenComparing(node -> !onEdge(node, members))
+                    .thenComparingDouble(fromSource::distance));
+    if (oneSource && lastArc >= 0 && parting.contains(nearest)) {
+      Dijkstra around = Dijkstra.from(graph, Failures.ofNode(nearest), graph.from(lastArc));
+      int backup = candidates.filter(around::reaches).findFirst().orElseThrow();
+      return new Choice(List.of(nearest, backup), List.of(backup));
+    }
+    List<Integer> pair = candidates.limit(2).toList();
+    return new Choice(pair, members.length > 2 ? pair : List.of());
   }
 
   private boolean onEdge(int node, int[] members) {
