@@ -7,6 +7,7 @@ import static org.bierlab.engine.FormatSamples.read;
 import static org.bierlab.engine.FormatSamples.text;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +80,10 @@ class BrokenTopologiesTest {
           """
           ` ` | the file is empty |
           Dear colleague,\\nhere is the network that you asked for.\\nBest wishes | not a topology in a known format |
+          one line of prose, which has a comma in it by chance | not a topology in a known format |
+          target,gbps,delay\\nX,1,2\\nY,3,4 | a header with the columns source and target | 1
+          id,lat,lon\\nX,1,2\\nY,3,4 | a header with the columns source and target | 1
+          X,Y,fast\\nY,Z,1\\nZ,X,2 | weight is "fast" | 1
           hello world | not a topology in a known format |
           digraph G {\\na -> b\\nb -> c\\n} | not a topology in a known format |
           name: half\\nprefix: x | not a topology in a known format |
@@ -97,6 +102,29 @@ class BrokenTopologiesTest {
           """)
   void anotherKindOfFileIsNamedAsSuch(String file, String message, Integer line) {
     assertRefused(file.replace("\\n", "\n"), message, line);
+  }
+
+  @Test
+  void textIsNotReadInTheWrongCodePage() {
+    byte[] cyrillic = "from,to\nМосква,Тверь\n".getBytes(Charset.forName("windows-1251"));
+    assertThatThrownBy(() -> Topologies.read("", cyrillic, Limits.DEFAULT))
+        .hasMessageEndingWith("save it as UTF-8 (line 2)");
+    byte[] mixed = "from,to\nKöln,Zürich\nKöln,Nimes\n".getBytes(StandardCharsets.UTF_8);
+    mixed[mixed.length - 5] = (byte) 0xEE;
+    assertThatThrownBy(() -> Topologies.read("", mixed, Limits.DEFAULT))
+        .hasMessageContaining("UTF-8 but for a byte")
+        .hasMessageEndingWith("(line 3)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"[0, | 0,", "nodes: [ | a,", "<graphml> | <a/>", "graph [ | a 1"})
+  void aFloodOfTinyValuesIsRefused(String opening, String value) {
+    byte[] flood = (opening + (" " + value).repeat(110_000)).getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(
+            () -> Topologies.read("", flood, new Limits(600_000, 9, 9, 9, 9, 9, 9, 9, 9)))
+        .hasMessageContaining("too many values");
   }
 
   @Test

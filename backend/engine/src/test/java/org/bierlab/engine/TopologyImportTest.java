@@ -128,6 +128,8 @@ class TopologyImportTest {
           A,B,1\\nC,D,2 | A>B C>D
           C,D\\nA,B\\nB,C | C>D A>B B>C
           A,B | A>B
+          to,id,kind,from\\n,X,node\\n,Y,node\\nY,,link,X | X>Y
+          // exported\\n{"nodes": ["x", "y"], "links": [["x", "y"]]} | x>y
           My network\\nX,Y\\nY,Z | X>Y Y>Z
           1 2\\n2 3\\n3 1 | 1>2 2>3 3>1
           1 2 {}\\n2 3 {'weight': 2} | 1>2 2>3

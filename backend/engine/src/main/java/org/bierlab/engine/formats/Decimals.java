@@ -30,6 +30,9 @@ final class Decimals {
 
   /** Returns the cell with a decimal point and no other separators. */
   String plain(String cell, int line) {
+    if (!commas && Numbers.parse(cell) != null) {
+      return cell;
+    }
     Matcher number = NUMBER.matcher(cell);
     if (!number.matches()) {
       return cell;

@@ -25,7 +25,12 @@ final class Delimited {
       int start = line;
       List<String> cells = new ArrayList<>();
       do {
-        cells.add(cell());
+        String cell = cell();
+        if (cells.size() < Row.WIDEST) {
+          cells.add(cell);
+        } else if (!cell.isEmpty()) {
+          throw Messages.error(start, "a row has more than " + Row.WIDEST + " cells");
+        }
       } while (at < text.length() && text.charAt(at++) != '\n');
       line++;
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bierlab.engine.api.InvalidInputException;
 import org.bierlab.engine.api.Limits;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,8 @@ final class EdgeListReader {
   /** Returns null if the text is no table of links. */
   static @Nullable Draft read(String text, Limits limits) {
     Table table = Table.of(text, limits);
-    if (table == null || (table.header() == null && table.rows().isEmpty())) {
+    if (table == null
+        || (table.header() == null && table.rows().stream().allMatch(EdgeListReader::isProse))) {
       return null;
     }
     EdgeListReader reader = new EdgeListReader(table, limits);
@@ -43,6 +45,11 @@ final class EdgeListReader {
       reader.checkLastRow();
     }
     return reader.draft;
+  }
+
+  private static boolean isProse(Row row) {
+    return Stream.of(row.cell(0), row.cell(1))
+        .anyMatch(cell -> cell.chars().filter(c -> c == ' ').count() > 5);
   }
 
   private static String format(Table table) {
@@ -135,8 +142,8 @@ final class EdgeListReader {
     }
     int kind = header.column("kind");
     draft.exact =
-        kind == 0
-            && header.column("id") == 1
+        kind >= 0
+            && header.column("id") >= 0
             && (table.rows().isEmpty()
                 || table.rows().stream().anyMatch(row -> row.cell(kind).equalsIgnoreCase("node")));
     if (draft.format.equals("rocketfuel")) {
@@ -161,16 +168,21 @@ final class EdgeListReader {
             table.rows().stream().flatMap(row -> numeric.stream().map(row::cell)),
             table.delimiter());
     int id = header.column("id", "linkid");
+    int kind = draft.exact ? header.column("kind") : -1;
     for (Row row : table.rows()) {
       checkRow(row, header);
       Attributes attributes = new Attributes(row.line());
-      for (int i = draft.exact ? 1 : 0; i < row.cells().size(); i++) {
+      for (int i = 0; i < row.cells().size(); i++) {
         String cell = numeric.contains(i) ? decimals.plain(row.cell(i), row.line()) : text(row, i);
-        if (i != id && i != header.source() && i != header.target() && !row.cell(i).isEmpty()) {
+        if (i != id
+            && i != kind
+            && i != header.source()
+            && i != header.target()
+            && !row.cell(i).isEmpty()) {
           attributes.put(keys.get(i).isEmpty() ? "column " + (i + 1) : header.row().cell(i), cell);
         }
       }
-      if (draft.exact && row.cell(0).equalsIgnoreCase("node")) {
+      if (row.cell(kind).equalsIgnoreCase("node")) {
         draft.node(text(row, id), attributes);
       } else {
         draft.edge(

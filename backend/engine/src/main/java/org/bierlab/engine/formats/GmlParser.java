@@ -33,12 +33,14 @@ final class GmlParser {
 
   private final String text;
   private final Limits limits;
+  private final ValueBudget budget;
   private int at;
   private int line = 1;
 
   private GmlParser(String text, Limits limits) {
     this.text = text;
     this.limits = limits;
+    budget = new ValueBudget(limits);
   }
 
   static List<Pair> parse(String text, Limits limits) {
@@ -57,6 +59,7 @@ final class GmlParser {
         at++;
         return pairs;
       }
+      budget.spend(1, line);
       pairs.add(pair(depth));
     }
     if (depth > 0) {

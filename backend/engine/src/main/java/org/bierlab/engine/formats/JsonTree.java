@@ -29,7 +29,7 @@ public final class JsonTree {
   static Tree parse(String text, Limits limits) {
     try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
       parser.nextToken();
-      Tree tree = value(parser, 1, limits);
+      Tree tree = value(parser, 1, limits, new ValueBudget(limits));
       if (parser.nextToken() != null) {
         throw Messages.error(line(parser), "more text follows the end of the JSON document");
       }
@@ -66,8 +66,9 @@ public final class JsonTree {
         node.asString(), node.isString() ? Tree.Kind.QUOTED : Tree.Kind.PLAIN, 0);
   }
 
-  private static Tree value(JsonParser parser, int depth, Limits limits) {
+  private static Tree value(JsonParser parser, int depth, Limits limits, ValueBudget budget) {
     int line = line(parser);
+    budget.spend(1, line);
     JsonToken token = parser.currentToken();
     if (token == JsonToken.START_OBJECT) {
       Trees.checkDepth(depth, line, limits);
@@ -76,14 +77,14 @@ public final class JsonTree {
         String key = parser.currentName();
         int keyLine = line(parser);
         parser.nextToken();
-        Trees.put(entries, key, value(parser, depth + 1, limits), keyLine);
+        Trees.put(entries, key, value(parser, depth + 1, limits, budget), keyLine);
       }
       return new Tree.Mapping(entries, line);
     } else if (token == JsonToken.START_ARRAY) {
       Trees.checkDepth(depth, line, limits);
       List<Tree> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(value(parser, depth + 1, limits));
+        items.add(value(parser, depth + 1, limits, budget));
       }
       return new Tree.Sequence(items, line);
     } else if (token == JsonToken.VALUE_NULL) {

@@ -8,12 +8,12 @@ final class RepetitaReader {
   private final List<Row> rows;
   private int next;
 
-  private RepetitaReader(String text) {
-    rows = Row.words(text).stream().filter(row -> !row.isComment()).toList();
+  private RepetitaReader(String text, Limits limits) {
+    rows = Row.words(text, limits).stream().filter(row -> !row.isComment()).toList();
   }
 
   static Draft read(String text, Limits limits) {
-    RepetitaReader reader = new RepetitaReader(text);
+    RepetitaReader reader = new RepetitaReader(text, limits);
     List<Row> nodes = reader.table("NODES", "label x y");
     List<Row> edges = reader.table("EDGES", "label src dest weight bw delay");
     Draft draft = new Draft("repetita", limits);
@@ -79,7 +79,7 @@ final class RepetitaReader {
   }
 
   private static boolean isTitle(Row row) {
-    return row.joined().matches("(?i)(NODES|EDGES|DEMANDS) \\d{1,9}");
+    return row.cells().size() == 2 && row.joined().matches("(?i)(NODES|EDGES|DEMANDS) \\d{1,9}");
   }
 
   private static String end(Row edge, int column, List<Row> nodes) {

@@ -5,18 +5,29 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.bierlab.engine.api.InvalidInputException;
+import org.bierlab.engine.api.Limits;
 
 /** One line of a table. Its cells are stripped, and its last one is not empty. */
 record Row(List<String> cells, int line) {
+  /** The most cells in a row of an edge list. */
+  static final int WIDEST = 1000;
+
   private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
   /** Splits each line that is not empty at its spaces. */
-  static List<Row> words(String text) {
+  static List<Row> words(String text, Limits limits) {
+    ValueBudget budget = new ValueBudget(limits);
     List<Row> rows = new ArrayList<>();
     int line = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-      List<String> words = SPACES.splitAsStream(lines.next()).filter(w -> !w.isEmpty()).toList();
+      List<String> words =
+          SPACES
+              .splitAsStream(lines.next())
+              .filter(w -> !w.isEmpty())
+              .limit(budget.left() + 1)
+              .toList();
       line++;
+      budget.spend(words.size(), line);
       if (!words.isEmpty()) {
         rows.add(new Row(words, line));
       }

@@ -53,7 +53,8 @@ final class SndlibReader {
     String section = null;
     int depth = 0;
     int last = 0;
-    for (Row row : Row.words(text.replaceAll("#.*", "").replace("(", " ( ").replace(")", " ) "))) {
+    for (Row row :
+        Row.words(text.replaceAll("#.*", "").replace("(", " ( ").replace(")", " ) "), limits)) {
       List<String> words = row.cells();
       last = row.line();
       if (section == null && !words.get(0).startsWith("?")) {

@@ -3,6 +3,7 @@ package org.bierlab.engine.formats;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bierlab.engine.api.InvalidInputException;
@@ -33,7 +34,9 @@ record Table(char delimiter, @Nullable Header header, List<Row> rows, List<Strin
     }
     List<Row> rows = new ArrayList<>();
     Delimited source = new Delimited(text, delimiter);
+    ValueBudget budget = new ValueBudget(limits);
     for (Row row = source.next(); row != null; row = source.next()) {
+      budget.spend(row.cells().size(), row.line());
       rows.add(row);
       if (rows.size() > 2L * limits.links() + limits.nodes() + SAMPLE_ROWS) {
         throw Messages.error(row.line(), Messages.pastLimit("links", "links", limits.links()));
@@ -58,6 +61,9 @@ record Table(char delimiter, @Nullable Header header, List<Row> rows, List<Strin
     }
     if (header == null && startsWithOtherHeader(body)) {
       header = Header.firstTwo(body.remove(0));
+      if (header.keys().stream().limit(2).anyMatch(Table::isNoEnd)) {
+        throw header.row().isNot("a header with the columns source and target");
+      }
       notes.add(
           "The columns %s and %s were taken for the ends of links."
               .formatted(
@@ -111,7 +117,7 @@ record Table(char delimiter, @Nullable Header header, List<Row> rows, List<Strin
       for (Row row = source.next(); row != null && rows.size() < SAMPLE_ROWS; row = source.next()) {
         rows.add(row);
       }
-    } catch (InvalidInputException openQuote) {
+    } catch (InvalidInputException broken) {
       // The full reading reports it, if the rows so far speak for this delimiter.
       return rows;
     }
@@ -122,12 +128,7 @@ record Table(char delimiter, @Nullable Header header, List<Row> rows, List<Strin
     boolean first = true;
     for (int i = 0; i < Math.min(rows.size(), SAMPLE_ROWS); i++) {
       Row row = rows.get(i);
-      Header header =
-          Header.of(
-              row.cell(0).equals("#")
-                      && row.cells().size() > rows.get(rows.size() - 1).cells().size()
-                  ? new Row(row.cells().subList(1, row.cells().size()), row.line())
-                  : row);
+      Header header = Header.of(withoutCommentMark(row, rows.get(rows.size() - 1)));
       List<Row> rest = rows.subList(i + 1, rows.size());
       if (header != null
           && (!row.isComment() || isCommentedHeader(header, rest))
@@ -138,6 +139,14 @@ record Table(char delimiter, @Nullable Header header, List<Row> rows, List<Strin
       first &= row.isComment() || row.cells().size() < 2;
     }
     return null;
+  }
+
+  /** In {@code # from to} the mark is no column, unless the rows below are as wide. */
+  private static Row withoutCommentMark(Row row, Row below) {
+    int width = row.cells().size();
+    return row.cell(0).equals("#") && width > below.cells().size()
+        ? new Row(row.cells().subList(1, width), row.line())
+        : row;
   }
 
   private static boolean isCommentedHeader(Header header, List<Row> rest) {
@@ -192,6 +201,10 @@ record Table(char delimiter, @Nullable Header header, List<Row> rows, List<Strin
     }
     Row first = rows.get(0);
     List<Row> rest = rows.subList(1, rows.size());
+    List<String> ends = List.of(first.cell(0), first.cell(1));
+    if (rest.stream().anyMatch(row -> ends.contains(row.cell(0)) || ends.contains(row.cell(1)))) {
+      return false;
+    }
     for (int i = 0; i < first.cells().size(); i++) {
       int column = i;
       boolean numbersBelow = rest.stream().allMatch(row -> isNumeric(row.cell(column)));
@@ -201,6 +214,12 @@ record Table(char delimiter, @Nullable Header header, List<Row> rows, List<Strin
       }
     }
     return rest.stream().allMatch(row -> isNumeric(row.cell(0)) && isNumeric(row.cell(1)));
+  }
+
+  private static boolean isNoEnd(String key) {
+    return LinkMeasures.isMeasure(key)
+        || Positions.KEYS.contains(key)
+        || Set.of("id", "linkid", "link", "label", "name").contains(key);
   }
 
   static boolean isNumeric(String cell) {

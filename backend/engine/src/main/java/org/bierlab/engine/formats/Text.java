@@ -15,6 +15,12 @@ public final class Text {
   private static final Pattern XML_ENCODING =
       Pattern.compile(
           "(?i)<\\?xml[^>]*encoding=[\"'](?!utf|iso-8859-1[\"']|us-ascii)([a-z][\\w-]*)");
+
+  /** An unassigned byte, or a run of accented letters such as another script's code page gives. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("\\x{FFFD}|([¡-ÿ])(?!\\1)([¡-ÿ])(?!\\2)[¡-ÿ]{2}");
+
+  private static final int REPLACEMENT = 0xFFFD;
   private static final int SNIFFED_BYTES = 4096;
 
   /** First bytes, read as Latin-1, of files that people bring by mistake. */
@@ -46,11 +52,11 @@ public final class Text {
       return clean(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {
       if (charset.equals(StandardCharsets.UTF_8) && !head.startsWith("\357\273\277")) {
-        return clean(new String(bytes, codePage(bytes)));
+        return clean(inCodePage(bytes));
       }
       String lenient = new String(bytes, charset);
       throw Messages.error(
-          lineAt(lenient, Math.max(0, lenient.indexOf(0xFFFD))),
+          lineAt(lenient, Math.max(0, lenient.indexOf(REPLACEMENT))),
           "the file starts as " + charset + " text, but is damaged or cut off");
     }
   }
@@ -88,13 +94,27 @@ public final class Text {
     return 1 + (int) text.chars().limit(index).filter(c -> c == '\n').count();
   }
 
-  /** Returns the code page that an XML declaration names, or else Windows-1252. */
-  private static Charset codePage(byte[] bytes) {
-    Matcher declared =
-        XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), WINDOWS_1252));
-    return declared.lookingAt() && Charset.isSupported(declared.group(1))
-        ? Charset.forName(declared.group(1))
-        : WINDOWS_1252;
+  /** Decodes by the code page that an XML declaration names, or else as Windows-1252. */
+  private static String inCodePage(byte[] bytes) {
+    String western = new String(bytes, WINDOWS_1252);
+    Matcher declared = XML_ENCODING.matcher(western);
+    if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+      return new String(bytes, Charset.forName(declared.group(1)));
+    }
+    String utf8 = new String(bytes, StandardCharsets.UTF_8);
+    long damaged = utf8.chars().filter(c -> c == REPLACEMENT).count();
+    if (utf8.chars().filter(c -> c > 127).count() >= 2 * damaged) {
+      throw Messages.error(
+          lineAt(utf8, utf8.indexOf(REPLACEMENT)),
+          "the file is UTF-8 but for a byte on this line; retype its special characters");
+    }
+    Matcher foreign = NOT_WESTERN.matcher(western);
+    if (foreign.find()) {
+      throw Messages.error(
+          lineAt(western, foreign.start()),
+          "the file is neither UTF-8 nor Windows-1252; save it as UTF-8");
+    }
+    return western;
   }
 
   private static Charset charset(String head, byte[] bytes) {

@@ -14,15 +14,22 @@ public final class TopologyFormats {
           + " P4 topology.json, and edge lists as CSV or TSV";
 
   private static final Pattern XML = Pattern.compile("\\s*+<[?!\\w]");
-  private static final Pattern BRACKETS = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[{\\]\"\\d])");
+  private static final Pattern BRACKETS =
+      Pattern.compile(Trees.BEFORE_JSON + "(\\{|\\[\\s*+[\\[{\\]\"\\d])");
+
+  /** A key of a topology, but not a title such as "nodes: 5". */
   private static final Pattern YAML =
       line("[\"']?(topology|nodes|switches)[\"']?\\h*+:(\\s++[\\[{&#\"'\\w-]|\\s*+\\z)(?<!: \\d)");
+
   private static final Pattern LAB_KEY = line("(version|flows|bier)\\h*+:");
   private static final Pattern GML = line("(?i)graph\\s*+\\[");
   private static final Pattern SNDLIB = line("(?i)\\?SNDlib|(NODES|LINKS|DEMANDS)\\h*+\\(\\h*+$");
+
+  /** A count in capitals, or in any case above a header, since "nodes 5" could be a link. */
   private static final Pattern REPETITA =
       line(
           "(?i)(NODES|DEMANDS)\\h++\\d++\\h*+\\n\\s*+(?-i:label|Label|LABEL)\\h|(?-i:NODES|DEMANDS)\\h++\\d++\\h*+$");
+
   private static final Pattern DOT = line("(strict\\h++)?(di)?graph\\b[^\\n{]{0,80}+\\{");
 
   private TopologyFormats() {}

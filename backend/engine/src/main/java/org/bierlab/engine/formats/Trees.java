@@ -7,7 +7,10 @@ import org.bierlab.engine.api.Limits;
 
 /** Parses text that is YAML or JSON. */
 public final class Trees {
-  private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+\"|\\[)");
+  /** Spaces and lines of comment. */
+  static final String BEFORE_JSON = "\\s*+(?://.*+\\s*+){0,50}+";
+
+  private static final Pattern JSON_START = Pattern.compile(BEFORE_JSON + "(\\{\\s*+\"|\\[)");
 
   private Trees() {}
 

@@ -38,7 +38,7 @@ record XmlElement(
     try {
       XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(body));
       reader.nextTag();
-      XmlElement root = element(reader, 1, limits);
+      XmlElement root = element(reader, 1, limits, new ValueBudget(limits));
       while (reader.hasNext()) {
         reader.next();
       }
@@ -60,10 +60,12 @@ record XmlElement(
     return match.replaceFirst(found -> found.group().replaceAll("[^\n]", ""));
   }
 
-  private static XmlElement element(XMLStreamReader reader, int depth, Limits limits)
+  private static XmlElement element(
+      XMLStreamReader reader, int depth, Limits limits, ValueBudget budget)
       throws XMLStreamException {
     int line = reader.getLocation().getLineNumber();
     Trees.checkDepth(depth, line, limits);
+    budget.spend(1 + reader.getAttributeCount(), line);
     String name = reader.getLocalName().substring(reader.getLocalName().indexOf(':') + 1);
     Map<String, String> attributes = new HashMap<>();
     for (int i = 0; i < reader.getAttributeCount(); i++) {
@@ -73,7 +75,7 @@ record XmlElement(
     StringBuilder text = new StringBuilder();
     while (reader.next() != XMLStreamConstants.END_ELEMENT) {
       if (reader.isStartElement()) {
-        children.add(element(reader, depth + 1, limits));
+        children.add(element(reader, depth + 1, limits, budget));
       } else if (reader.isCharacters()) {
         text.append(reader.getText());
       }

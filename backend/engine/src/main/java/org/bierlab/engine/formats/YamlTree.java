@@ -35,9 +35,12 @@ final class YamlTree {
   /** What one value adds to the expanded size, besides its text. */
   private static final int VALUE_BYTES = 8;
 
+  private static final int NO_BREAK_SPACE = 0xA0;
+
   private record Anchored(Tree tree, long bytes, int height) {}
 
   private final Limits limits;
+  private final ValueBudget budget;
   private final ParserImpl parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private int aliases;
@@ -49,6 +52,7 @@ final class YamlTree {
 
   private YamlTree(String text, Limits limits) {
     this.limits = limits;
+    budget = new ValueBudget(limits);
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Integer.MAX_VALUE);
     parser = new ParserImpl(new StreamReader(new Source(text)), options);
@@ -73,7 +77,12 @@ final class YamlTree {
     String problem = String.valueOf(e.getProblem());
     int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
     int start = e.getContextMark() == null ? line : e.getContextMark().getLine() + 1;
-    if (problem.contains("(TAB)")) {
+    if (text.lines()
+        .skip(Math.max(0, line - 2))
+        .limit(2)
+        .anyMatch(l -> l.indexOf(NO_BREAK_SPACE) >= 0)) {
+      problem = "this line or the one above has a non-breaking space, which YAML takes for text";
+    } else if (problem.contains("(TAB)")) {
       problem = "a tab stands where YAML allows only spaces";
     } else if (problem.contains("<stream end>") || problem.contains("end of stream")) {
       problem = "a bracket or quote is never closed; the file may be cut off";
@@ -116,6 +125,7 @@ final class YamlTree {
     if (event instanceof AliasEvent alias) {
       return alias(alias.getAnchor(), depth);
     }
+    budget.spend(1, line);
     long before = bytes;
     int deepestBefore = deepest;
     deepest = depth - 1;

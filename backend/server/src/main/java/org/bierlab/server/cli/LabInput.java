@@ -1,7 +1,10 @@
 package org.bierlab.server.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.bierlab.engine.LabFile;
@@ -41,6 +44,8 @@ final class LabInput {
       description = "Change the lab, as in bier.repair=rewrite or flows[0].gbps=40.")
   Map<String, String> changes = new LinkedHashMap<>();
 
+  private final Map<String, String> labels = new HashMap<>();
+
   /** Reads a lab, or makes one of a topology and notes what was assumed. */
   static LabFile read(Path file, Limits limits, Consumer<String> warnings) {
     byte[] bytes = UserFiles.read(file, limits);
@@ -77,8 +82,30 @@ final class LabInput {
     return draft.check(limits);
   }
 
+  /** Returns the arguments that give another command the same lab. */
+  String arguments() {
+    List<String> arguments = new ArrayList<>(List.of(Shell.word(file.toString())));
+    if (source != null) {
+      arguments.add(Shell.option("--source", source));
+    }
+    if (bits != null) {
+      arguments.add("--bits=" + bits);
+    }
+    changes.forEach((path, value) -> arguments.add(Shell.option("--set", path + "=" + value)));
+    return String.join(" ", arguments);
+  }
+
+  /** Returns a node's id, with its label if the network that was read gives it another. */
+  String shown(String node) {
+    String label = labels.getOrDefault(node, "");
+    return label.isEmpty() || label.equals(node) ? node : node + " (" + label + ")";
+  }
+
   Network network(Limits limits, Output out) {
     LabFile lab = lab(limits, out);
+    lab.document()
+        .at("/topology/nodes")
+        .forEach(node -> labels.put(node.path("id").asString(), node.path("label").asString("")));
     return UserFiles.naming(file, () -> Network.of(lab));
   }
 

@@ -45,7 +45,7 @@ final class RunCommand extends Report<SimulationResult> {
       for (SimulationResult.ReceiverResult r : flow.receivers()) {
         receivers.row(
             flow.id(),
-            r.node(),
+            input.shown(r.node()),
             flow.sent(),
             r.received(),
             r.lost(),
@@ -56,7 +56,9 @@ final class RunCommand extends Report<SimulationResult> {
     }
     out.table(receivers);
     TextTable drops = new TextTable("dropped at", "reason", "packets");
-    result.drops().forEach(drop -> drops.row(drop.node(), drop.reason(), drop.packets()));
+    result
+        .drops()
+        .forEach(drop -> drops.row(input.shown(drop.node()), drop.reason(), drop.packets()));
     out.table(drops);
     result
         .findings()

@@ -60,36 +60,30 @@ final class TraceCommand extends Report<Trace> {
   /** Returns the options of this command that repeat a request, quoted for a shell. */
   static String options(TraceRequest request) {
     Elements failed = request.failed() == null ? Elements.NONE : request.failed();
-    List<String> options = new ArrayList<>(List.of(option("--flow", request.flow())));
-    failed.links().forEach(link -> options.add(option("--fail-link", link)));
-    failed.nodes().forEach(node -> options.add(option("--fail-node", node)));
+    List<String> options = new ArrayList<>(List.of(Shell.option("--flow", request.flow())));
+    failed.links().forEach(link -> options.add(Shell.option("--fail-link", link)));
+    failed.nodes().forEach(node -> options.add(Shell.option("--fail-node", node)));
     if (request.source() != null) {
-      options.add(option("--from", request.source()));
+      options.add(Shell.option("--from", request.source()));
     }
     return String.join(" ", options);
   }
 
-  private static String option(String name, String value) {
-    return name
-        + "="
-        + (value.matches("[\\w.-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
-  }
-
   @Override
   void print(Trace trace, Output out) {
-    out.line("Flow " + trace.flow() + " from " + trace.source());
+    out.line("Flow " + trace.flow() + " from " + input.shown(trace.source()));
     out.line("");
     TextTable hops = new TextTable("from", "to", "link", "headers, from the outside in");
     for (Trace.Hop hop : trace.hops()) {
       hops.row(
-          hop.from(),
-          hop.to(),
+          input.shown(hop.from()),
+          input.shown(hop.to()),
           hop.link(),
           hop.headers().stream().map(TraceCommand::header).collect(Collectors.joining(" | ")));
     }
     out.table(hops);
     TextTable drops = new TextTable("dropped at", "reason");
-    trace.drops().forEach(drop -> drops.row(drop.node(), drop.reason()));
+    trace.drops().forEach(drop -> drops.row(input.shown(drop.node()), drop.reason()));
     out.table(drops);
     out.line(
         "Delivered (" + trace.deliveries().size() + "): " + String.join(", ", trace.deliveries()));

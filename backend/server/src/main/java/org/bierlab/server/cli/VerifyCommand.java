@@ -91,7 +91,11 @@ final class VerifyCommand extends Report<Verification> {
     out.table(loads);
     for (Verification.Fault fault : result.findings().stream().limit(LISTED).toList()) {
       out.line(fault.kind().keyword() + ": " + fault.message());
-      out.line("  see it with: trace " + TraceCommand.options(fault.witness()));
+      out.line(
+          "  see it with: trace "
+              + input.arguments()
+              + " "
+              + TraceCommand.options(fault.witness()));
     }
     long more = Math.max(0, result.findings().size() - LISTED) + result.findingsOmitted();
     if (more > 0) {

@@ -74,10 +74,10 @@ class CliTest {
             .filter(line -> line.contains("see it with"))
             .findFirst()
             .orElseThrow();
-    String options = witness.substring(witness.indexOf("--")).replace("'", "");
-    assertThat(run("trace --json " + unprotected + " " + options).json().get("deliveries"))
-        .hasSizeLessThan(3);
-    assertThat(run("trace --json @ring.csv " + options).json().get("deliveries")).hasSize(3);
+    String trace =
+        "trace --json @ring.csv " + witness.substring(witness.indexOf("--set")).replace("'", "");
+    assertThat(run(trace).json().get("deliveries")).hasSizeLessThan(3);
+    assertThat(run(trace.replace("=none", "=node")).json().get("deliveries")).hasSize(3);
   }
 
   @Test
@@ -96,6 +96,7 @@ class CliTest {
         "graph [ node [ id 0 ] node [ id 1 label \"Oslo\" ] edge [ source 0 target 1 ] ]");
     assertThat(run("trace @net --source oslo --json").json().get("source").asString())
         .isEqualTo("1");
+    assertThat(run("run @net").out()).contains("1 (Oslo)");
   }
 
   @Test
