@@ -9,6 +9,6 @@ export default defineConfig({
   plugins: [react()],
   server: { host: "127.0.0.1", proxy },
   // The content security policy allows no data: URLs for fonts.
-  build: { assetsInlineLimit: 0, reportCompressedSize: false },
+  build: { assetsInlineLimit: 0, reportCompressedSize: false, chunkSizeWarningLimit: 700 },
   test: { include: ["src/**/*.test.{ts,tsx}"] },
 });

@@ -32,10 +32,10 @@ export class Drawing {
     return this;
   }
 
-  source(id: string, palette: Palette): this {
-    this.legend.unshift({ label: "Source", color: palette.source, mark: "diamond" });
+  source(id: string, color: string): this {
+    this.legend.unshift({ label: "Source", color, mark: "diamond" });
     return this.nodes([id], {
-      color: palette.source,
+      color,
       shape: "diamond",
       scale: 1.25,
       hollow: false,

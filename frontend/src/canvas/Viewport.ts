@@ -11,7 +11,7 @@ export interface Curve {
 }
 
 /** The pixels that stay free round what a camera frames. */
-const PADDING = 56;
+const PADDING = { x: 44, y: 60 };
 const LANE = 26;
 const REACH = 7;
 
@@ -43,9 +43,9 @@ export class Viewport implements View {
     readonly x: number,
     readonly y: number,
   ) {
-    const largest = scene.nodes.size > 100 ? 7 : 10;
+    const largest = scene.nodes.size > 25 ? 7 : 10;
     this.radius = Math.max(1.6, Math.min(largest, scene.spacing * k * 0.13));
-    this.lineWidth = Math.max(0.7, this.radius / 5.5);
+    this.lineWidth = Math.max(0.7, this.radius / 5);
   }
 
   static framing(scene: Scene, width: number, height: number, box: Box): Viewport {
@@ -124,7 +124,7 @@ export class Viewport implements View {
 }
 
 function room(width: number, height: number): [number, number] {
-  return [Math.max(width - 2 * PADDING, width * 0.6), Math.max(height - 2 * PADDING, height * 0.6)];
+  return [Math.max(width - 2 * PADDING.x, width * 0.6), Math.max(height - 2 * PADDING.y, height * 0.6)];
 }
 
 /** The item with the least measure below a limit. */

@@ -5,7 +5,13 @@ import { Loading } from "../ui/States";
 import { page } from "./page";
 import { labRoutes, pageRoutes, publicRoutes } from "./viewRoutes";
 
-const studyRoutes = [page("", () => import("../features/editor/EditorPage"))];
+const studyRoutes = [
+  page("", () => import("../features/editor/EditorPage")),
+  page("plan", () => import("../features/plan/PlanPage")),
+  page("trace", () => import("../features/trace/TracePage")),
+  page("tables", () => import("../features/tables/TablesPage")),
+  page("resilience", () => import("../features/resilience/ResiliencePage")),
+];
 
 const notFound = { path: "*", Component: NotFound };
 

@@ -7,7 +7,7 @@ interface WorkspaceProps {
   /** The scrolling panel on the right. */
   panel: ReactNode;
   panelLabel: string;
-  wide?: boolean;
+  wide?: boolean | "very";
   /** A strip under the canvas. */
   footer?: ReactNode;
   children: ReactNode;

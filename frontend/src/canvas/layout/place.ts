@@ -8,6 +8,8 @@ export interface Placement {
   geographic: boolean;
 }
 
+const UNCROWDED_UP_TO = 200;
+
 const cache = new WeakMap<Topology, { layout: LabDocument["layout"]; placement: Placement }>();
 
 /**
@@ -48,6 +50,13 @@ function compute(topology: Topology, saved: ReadonlyMap<string, Point>): Placeme
 
   const attached = attach(fixed, unit);
   separate(attached, Math.min(unit / 4, extent / 40 || Infinity));
+  if (attached.size <= UNCROWDED_UP_TO) {
+    const movable = [...vertices].filter(([id, vertex]) => attached.has(vertex) && !saved.has(id));
+    uncrowd(
+      movable.map(([, vertex]) => vertex),
+      Math.min(unit / 3, extent / 32),
+    );
+  }
   addIslands([...vertices.values()], attached, unit);
   const positions = new Map([...vertices].map(([id, { x, y }]) => [id, saved.get(id) ?? { x, y }]));
   return { positions, geographic: located.size > 0 };
@@ -97,6 +106,22 @@ function separate(vertices: Iterable<Vertex>, gap: number): void {
     const before = taken.get(spot) ?? 0;
     taken.set(spot, before + 1);
     Object.assign(vertex, seat(vertex, before, gap));
+  }
+}
+
+/** Pushes apart vertices that would touch when the whole network is in view, such as neighbouring cities. */
+function uncrowd(vertices: readonly Vertex[], gap: number): void {
+  for (let round = 0; round < 20; round++) {
+    vertices.forEach((a, index) => {
+      for (const b of vertices.slice(0, index)) {
+        const apart = distance(a, b);
+        if (apart >= gap || apart === 0) continue;
+        const push = (gap - apart) / (2 * apart);
+        const [dx, dy] = [(a.x - b.x) * push, (a.y - b.y) * push];
+        Object.assign(a, { x: a.x + dx, y: a.y + dy });
+        Object.assign(b, { x: b.x - dx, y: b.y - dy });
+      }
+    });
   }
 }
 

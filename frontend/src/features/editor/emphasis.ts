@@ -30,7 +30,7 @@ export function emphasise(
   if (tunnel) {
     mark({ links: tunnel.path, nodes: tunnel.segments }, palette.accent, false);
     drawing.nodes([tunnel.ingress ?? []].flat(), { color: palette.accent, shape: "square", scale: 1.2 });
-    drawing.source(tunnel.source, palette);
+    drawing.source(tunnel.source, palette.source);
   }
   return drawing;
 }
@@ -47,10 +47,10 @@ function drawFlow(
     topology.nodes?.map(({ id }) => id),
     { hollow: true },
   );
-  drawing.nodes(receiversOf(topology, flow), { color, hollow: false }).source(flow.source, palette);
+  drawing.nodes(receiversOf(topology, flow), { color, hollow: false }).source(flow.source, palette.source);
   drawing.legend.push({ label: "Receiver", color, mark: "dot" });
   if (flow.tree?.length) {
-    drawing.links(flow.tree, { color, width: 2.2 }).legend.push({ label: "Your tree", color, mark: "line" });
+    drawing.links(flow.tree, { color, width: 2.6 }).legend.push({ label: "Your tree", color, mark: "line" });
     return;
   }
   const copies = plan?.flows.find(({ id }) => id === flow.id)?.copies ?? [];
@@ -62,9 +62,7 @@ function drawFlow(
       ({ source, si }) => source === flow.source && copies.some((copy) => copy.si === si),
     ) ?? [];
   const links = [...used, ...[...virtual, ...tunnels].flatMap(({ path }) => path)];
-  if (links.length === 0) return;
-  drawing.overlays.push({ kind: "band", links, color });
-  drawing.legend.push({ label: "Planned tree", color, mark: "band" });
+  drawing.links(links, { color, width: 1.5 }).explain(links.length, "Planned tree", color, "line");
 }
 
 function drawSubset(drawing: Drawing, { topology }: LabDocument, subset: Subset, color: string) {

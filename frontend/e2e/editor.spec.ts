@@ -1,0 +1,154 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { expect, expectAccessible, test } from "./fixtures";
+import { ladder } from "./support/labs";
+
+const yamlOf = (page: Page) => page.getByRole("textbox", { name: "The lab as YAML" });
+
+test("a network is drawn from nothing, changed back and forth, and kept", async ({ page, api, canvas }) => {
+  const id = await api.createLab({ version: 1, name: "Blank", topology: {} });
+  const links = async () => (await api.document(id)).topology.links?.map((link) => link.id);
+  await page.goto(`/labs/${id}`);
+  await expect(page.getByText("Click where a node should go")).toBeVisible();
+  const [one, two, three] = [
+    { x: 200, y: 350 },
+    { x: 600, y: 350 },
+    { x: 400, y: 600 },
+  ];
+  for (const { x, y } of [one, two, three]) await page.mouse.click(x, y);
+  await page.keyboard.press("c");
+  await canvas.drag(one, two);
+  await canvas.drag(two, three);
+  await page.mouse.click(three.x, three.y);
+  await page.mouse.click(one.x, one.y);
+  await page.getByRole("button", { name: "Add flow" }).click();
+  await expect
+    .poll(async () => (await api.document(id)).flows)
+    .toEqual([{ id: "flow", source: "R1", receivers: "all" }]);
+  expect(await links()).toEqual(["R1-R2", "R2-R3", "R3-R1"]);
+
+  await page.keyboard.press("Escape");
+  const before = (await api.document(id)).layout;
+  await canvas.drag(three, { x: 400, y: 700 });
+  await expect.poll(async () => (await api.document(id)).layout?.R3?.y).toBeGreaterThan(before?.R3?.y ?? 0);
+  expect((await api.document(id)).layout?.R1).toEqual(before?.R1);
+
+  await page.mouse.click(one.x, one.y);
+  await page.keyboard.press("Delete");
+  await expect(page.getByText("This also removed 1 flow")).toBeVisible();
+  await expect.poll(links).toEqual(["R2-R3"]);
+  await page.keyboard.press("Control+z");
+  await expect.poll(links).toEqual(["R1-R2", "R2-R3", "R3-R1"]);
+  await page.getByRole("button", { name: "Redo" }).click();
+  await expect.poll(links).toEqual(["R2-R3"]);
+
+  await page.reload();
+  await expect(page.getByRole("heading", { name: "2 nodes, 1 link" })).toBeVisible();
+});
+
+test("a flow's ends and its tree are picked on the canvas, and Run saves and runs it", async ({
+  page,
+  api,
+  canvas,
+}) => {
+  const id = await api.createLab(ladder());
+  await page.goto(`/labs/${id}`);
+  await page.getByRole("button", { name: "Pick source on the canvas" }).click();
+  await canvas.clickNode("D");
+  await page.getByRole("switch", { name: "Send to all" }).uncheck({ force: true });
+  await page.getByRole("button", { name: "Pick receivers on the canvas" }).click();
+  await canvas.clickNode("B");
+  await page.getByRole("button", { name: "Pick tree on the canvas" }).click();
+  await canvas.clickLink("D", "E");
+  await expect(page.getByText("The tree does not yet reach 1 receiver.")).toBeVisible();
+  await canvas.clickLink("E", "B");
+  await page.getByLabel("Frame (bytes)").fill("20");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("The least is 64.")).toBeVisible();
+  await expectAccessible(page);
+  await page.getByLabel("Frame (bytes)").fill("1500");
+
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  await expect(page).toHaveURL(/\/runs\/.+/);
+  expect((await api.document(id)).flows).toEqual([
+    { id: "tv", source: "D", receivers: ["B"], tree: ["D-E", "B-E"], frameBytes: 1500 },
+  ]);
+});
+
+test("the YAML view keeps ids as text and comments in place, and marks an error at its line", async ({
+  page,
+  api,
+  canvas,
+  allowErrors,
+}) => {
+  allowErrors(/status of 422/);
+  const text = (source: string) =>
+    [
+      "version: 1",
+      "name: Ids",
+      "topology: # two routers",
+      "  nodes: [{id: NO}, {id: 007}]",
+      "  links: [{a: NO, b: 007}]",
+      `flows: [{id: tv, source: ${source}, receivers: all}]`,
+    ].join("\n");
+  const id = await api.createLab(ladder());
+  await page.goto(`/labs/${id}?panel=yaml`);
+  await expect(yamlOf(page)).toContainText("name: Ladder");
+  await yamlOf(page).fill(text("N0"));
+  await expect(page.getByRole("alert")).toContainText(/flows\[0\]\.source.*\(line 6\)/);
+  await expect(page.locator(".cm-lintRange-error").first()).toContainText("flows");
+  await expectAccessible(page);
+
+  await page.reload();
+  await expect(yamlOf(page)).toContainText("source: N0");
+  await yamlOf(page).fill(text("NO"));
+  await expect
+    .poll(async () => (await api.document(id)).topology.nodes)
+    .toEqual([{ id: "NO" }, { id: "007" }]);
+
+  await page.getByRole("tab", { name: "Network" }).click();
+  await canvas.clickNode("NO");
+  await page.getByLabel("ID", { exact: true }).fill("1e3");
+  await page.keyboard.press("Enter");
+  await expect.poll(async () => (await api.document(id)).flows?.[0]?.source).toBe("1e3");
+  await page.getByRole("tab", { name: "YAML" }).click();
+  await expect(yamlOf(page)).toContainText('nodes: [{id: "1e3"}, {id: 007}]');
+
+  await page.getByRole("button", { name: "Download" }).click();
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("menuitem", { name: "Lab as YAML" }).click(),
+  ]);
+  expect(readFileSync(await download.path(), "utf8")).toContain("# two routers");
+});
+
+test("events, risk groups, subsets and settings have forms", async ({ page, api, canvas }) => {
+  const id = await api.createLab(ladder());
+  await page.goto(`/labs/${id}?panel=failures`);
+  await page.getByRole("button", { name: "Add event" }).click();
+  await page.getByRole("combobox", { name: "Links that fail" }).fill("A – B");
+  await page.getByRole("option", { name: "A – B" }).click();
+  await page.keyboard.press("Escape");
+  await page.getByRole("button", { name: "Add group" }).click();
+  await page.getByRole("button", { name: "Pick nodes on the canvas" }).click();
+  await canvas.find("C");
+  await page.keyboard.press("Enter");
+  await page.getByRole("tab", { name: "Subsets" }).click();
+  await page.getByRole("button", { name: "Add subset" }).click();
+  await page.getByRole("button", { name: "Pick nodes on the canvas" }).click();
+  await canvas.clickNode("E");
+  await page.getByRole("button", { name: "Add virtual link" }).click();
+  await expectAccessible(page);
+  await page.getByRole("tab", { name: "Settings" }).click();
+  await page.getByLabel("Repair").selectOption("rewrite");
+  await page.getByLabel("Detection (µs)").fill("2.5");
+  await expect
+    .poll(() => api.document(id))
+    .toMatchObject({
+      events: [{ atUs: 100, fail: { links: ["A-B"] } }],
+      riskGroups: [{ id: "group", nodes: ["C"] }],
+      subsets: [{ si: 0, nodes: ["A", "E"], virtualLinks: [{ a: "A", b: "E" }] }],
+      bier: { repair: "rewrite" },
+      simulation: { detectionUs: 2.5 },
+    });
+});

@@ -1,0 +1,131 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import type { Schemas } from "../src/api/client";
+import { expect, expectAccessible, MARKUP, sharedFile, test } from "./fixtures";
+import { ladder } from "./support/labs";
+
+const fact = (page: Page, name: string) => page.locator("dt", { hasText: name }).first().locator("+ dd");
+
+test("a shorter BitString replans a real network, and the plan can be written into the lab", async ({
+  page,
+  api,
+}) => {
+  const id = await api.importLab(sharedFile("topologies/zoo/graphml/Geant2012.graphml"));
+  await page.goto(`/labs/${id}/plan`);
+  await expect(page.getByRole("heading", { name: "1 subset" })).toBeVisible();
+  await page.getByLabel("BitString length").selectOption("64");
+  await page.getByRole("button", { name: /^SI 1 \d+ of 64 bits/ }).click();
+  const { subsets } = await api.call<Schemas["Plan"]>("GET", `/labs/${id}/plan`);
+  await expect(page.getByRole("heading", { name: `${subsets.length} subsets` })).toBeVisible();
+  await expect(fact(page, "Nodes")).toHaveText(String(subsets[1]?.nodes.length));
+
+  await page.getByRole("button", { name: "Write into the lab" }).click();
+  await expect(fact(page, "Chosen by")).toHaveText("the lab");
+  expect((await api.document(id)).subsets?.map(({ nodes }) => nodes)).toEqual(
+    subsets.map(({ nodes }) => nodes),
+  );
+});
+
+test("a packet is stepped through, a link is failed by a click, and the repair shows", async ({
+  page,
+  api,
+  canvas,
+}) => {
+  const id = await api.createLab(ladder());
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.goto(`/labs/${id}/trace`);
+  await expect(fact(page, "Link transmissions")).toHaveText("6");
+  await page.locator('[data-state="set"][data-kind="link"]').first().hover();
+  await expect(page.getByText(/^Bit \d+, set: link A ↔ B$/)).toBeVisible();
+
+  await page.getByRole("button", { name: "Step through" }).click();
+  await expect(page.getByText("Domain ingress")).toBeVisible();
+  await page.getByRole("button", { name: "Next pass" }).click();
+  await expect(page.getByRole("img", { name: /^Pipeline: BIER chain, tables BIFT/ })).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Previous pass" }).click();
+  await expect(page).toHaveURL(/pass=1$/);
+
+  await canvas.clickLink("A", "B");
+  await expect(page).toHaveURL(/link=A-B/);
+  await expect(page.getByRole("application", { name: "No failure" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "6 of 6 receivers served" })).toBeVisible();
+  await canvas.clickNode("F");
+  await expect(fact(page, "Cut off")).toHaveText("F, G");
+  await page.getByRole("button", { name: "Restore F" }).click();
+  await page.getByRole("button", { name: "A Point of local repair" }).click();
+  await page.getByRole("link", { name: "BTAFT" }).click();
+
+  await expect(page.getByRole("table", { name: "BTAFT entries" })).toContainText("link A-B down");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "JSON" }).click(),
+  ]);
+  expect(JSON.parse(readFileSync(await download.path(), "utf8"))).toEqual(
+    await api.call("GET", `/labs/${id}/tables?node=A`),
+  );
+});
+
+test("the resilience map tells cut off from avoidable, and a click opens the witness", async ({
+  page,
+  api,
+  canvas,
+}) => {
+  const id = await api.createLab(ladder({ bier: { protection: "link" } }));
+  await page.goto(`/labs/${id}/resilience`);
+  await page.getByRole("button", { name: "Verify" }).click();
+  await expect(fact(page, "Scenarios")).toHaveText("15");
+  await expect(page.getByRole("heading", { name: "Some faults could be avoided" })).toBeVisible();
+  await canvas.find("G");
+  await page.keyboard.press("l");
+  await expect(canvas.tooltip).toContainText("If it fails: 1 cut off");
+  await expectAccessible(page);
+
+  await canvas.find("B");
+  const lost = /(\d+) lost/.exec(await canvas.tooltip.innerText())?.[1];
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/\/trace\?flow=tv&node=B$/);
+  await expect(
+    page.getByRole("heading", { name: `${5 - Number(lost)} of 6 receivers served` }),
+  ).toBeVisible();
+  await expect(fact(page, "Lost, though a path is left")).toContainText("C");
+});
+
+test("a long verification shows its progress and can be cancelled", async ({ page, api }) => {
+  const { topology } = await api.call<Schemas["ImportedTopology"]>("POST", "/topologies/generate", {
+    kind: "grid",
+    rows: 14,
+    columns: 14,
+  });
+  const source = (topology as { nodes: { id: string }[] }).nodes[0]?.id;
+  const id = await api.createLab({
+    version: 1,
+    name: "Grid",
+    topology,
+    flows: [{ id: "tv", source, receivers: "all" }],
+  });
+  await page.goto(`/labs/${id}/resilience`);
+  await page.getByLabel("Every pair of failures").check();
+  await page.getByLabel("Every node as the source").check();
+  await page.getByRole("button", { name: "Verify" }).click();
+  await expect(page.getByRole("progressbar", { name: "Verification" })).toBeAttached();
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByText("The verification was cancelled")).toBeVisible();
+});
+
+test("a label that is markup shows as text", async ({ page, api, canvas }) => {
+  const id = await api.createLab(ladder({ name: MARKUP }, MARKUP));
+  await page.goto(`/labs/${id}`);
+  await canvas.clickNode(MARKUP);
+  await expect(page.getByRole("heading", { name: MARKUP })).toHaveCount(2);
+  for (const view of ["Plan", "Tables", "Resilience", "Trace"]) {
+    await page.getByRole("link", { name: view, exact: true }).click();
+    await expect(page.getByRole("link", { name: view, exact: true })).toHaveAttribute("aria-current", "page");
+    await canvas.find(MARKUP);
+    await expect(page.locator("main img")).toHaveCount(0);
+  }
+  await page.keyboard.press("Enter");
+  await expect(fact(page, "Cut off")).toHaveText(MARKUP);
+  await expect(page.getByRole("button", { name: `Restore ${MARKUP}` })).toBeVisible();
+  await expect(page.locator("main img")).toHaveCount(0);
+});

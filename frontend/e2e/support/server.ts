@@ -1,0 +1,66 @@
+import { spawn } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+const JAR = resolve(import.meta.dirname, "../../../backend/server/target/bierlab.jar");
+const START_MS = 180_000;
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), "close");
+  return port;
+}
+
+/**
+ * Starts the jar on an empty database for all tests, and returns the function that stops it. With
+ * `BIERLAB_E2E_URL` and `BIERLAB_E2E_TOKEN` set, the tests use that server instead.
+ */
+export default async function startServer(): Promise<(() => Promise<void>) | undefined> {
+  if (process.env.BIERLAB_E2E_URL) return undefined;
+  if (!existsSync(JAR)) throw new Error(`${JAR} is missing. Build it first, with ./mvnw package.`);
+  const [port, token] = [await freePort(), randomBytes(24).toString("hex")];
+  const data = mkdtempSync(join(tmpdir(), "bierlab-e2e-"));
+  // The developer's own settings, such as a team's database, must not reach this server.
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(BIERLAB|SPRING)_/.test(name));
+  const env = {
+    ...Object.fromEntries(inherited),
+    BIERLAB_PORT: String(port),
+    BIERLAB_DATA_DIR: data,
+    BIERLAB_ADMIN_TOKEN: token,
+  };
+  const server = spawn("java", ["-XX:TieredStopAtLevel=1", "-jar", JAR], { env });
+  const exited = once(server, "exit");
+  let log = "";
+  for (const stream of [server.stdout, server.stderr]) {
+    stream.on("data", (chunk) => {
+      log = (log + chunk).slice(-8000);
+    });
+  }
+  const stop = async () => {
+    server.kill("SIGKILL");
+    await exited;
+    rmSync(data, { recursive: true, force: true });
+  };
+
+  const url = `http://127.0.0.1:${port}`;
+  for (
+    const deadline = Date.now() + START_MS;
+    Date.now() < deadline && server.exitCode === null;
+    await sleep(250)
+  ) {
+    const health = await fetch(`${url}/actuator/health`).catch(() => undefined);
+    if (health?.ok) {
+      Object.assign(process.env, { BIERLAB_E2E_URL: url, BIERLAB_E2E_TOKEN: token });
+      return stop;
+    }
+  }
+  await stop();
+  throw new Error(`The server did not start:\n${log}`);
+}

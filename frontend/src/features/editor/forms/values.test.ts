@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { readValue } from "./values";
+
+const RATE = { type: "number", minimum: 0.001, maximum: 1000 };
+
+test.each(["1,5", "1 000", "0x10", "Infinity", "10G"])("%s is not guessed to be a number", (text) => {
+  expect(readValue(text, RATE, false)).toHaveProperty("error");
+});
+
+test("numbers, lists of numbers and ids are read by their schema", () => {
+  expect(readValue(" 2.5e1 ", RATE, false)).toEqual({ value: 25 });
+  expect(readValue("2000", RATE, false)).toEqual({ error: "The most is 1,000." });
+  expect(readValue("1, 2 3", { type: "array", items: { type: "integer" } }, false)).toEqual({
+    value: [1, 2, 3],
+  });
+  expect(readValue("007", { type: ["string", "number"] }, true)).toEqual({ value: "007" });
+  expect(readValue("", RATE, false)).toEqual({ value: undefined });
+});

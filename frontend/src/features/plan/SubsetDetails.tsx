@@ -1,0 +1,85 @@
+import { Group, Stack, Text } from "@mantine/core";
+import { IconCheck, IconX } from "@tabler/icons-react";
+import type { Plan, PlannedSubset } from "../../api/types";
+import { BitStrip } from "../../bits/BitStrip";
+import type { Elements, Flow } from "../../lab/document";
+import { useLab } from "../../lab/LabContext";
+import { namesOf } from "../../lab/options";
+import { Facts } from "../../ui/Facts";
+import { formatNumber, plural } from "../../ui/format";
+
+interface Props {
+  plan: Plan;
+  subset: PlannedSubset;
+  flow: Flow | undefined;
+  onHover: (elements: Elements | undefined) => void;
+}
+
+const REQUIREMENTS = [
+  ["bitStringLength", "Fits the BitString", "Does not fit the BitString"],
+  ["twoConnected", "Is 2-connected", "Is not 2-connected"],
+  [
+    "backupIngresses",
+    "Has backup ingresses, and none is a transit node",
+    "An ingress has no backup, or is a transit node",
+  ],
+  ["virtualLinks", "Has the virtual links that it needs", "Lacks a virtual link"],
+] as const;
+
+export function SubsetDetails({ plan, subset, flow, onHover }: Props) {
+  const { node } = namesOf(useLab().document.topology);
+  const { si, nodes, links, virtualLinks, ingresses, backups } = subset;
+  const engineered = plan.mode === "bier-te";
+  const tunnels = plan.tunnels.filter(
+    (tunnel) => tunnel.si === si && tunnel.source === flow?.source && tunnel.path.length > 0,
+  );
+  const copies = plan.flows.find(({ id }) => id === flow?.id)?.copies.filter((copy) => copy.si === si) ?? [];
+  return (
+    <Stack gap="sm" py="xs">
+      <Facts
+        rows={[
+          ["Nodes", formatNumber(nodes.length)],
+          engineered && ["Links", formatNumber(links.length)],
+          virtualLinks.length > 0 && [
+            "Virtual links",
+            virtualLinks.map(({ a, b }) => `${node(a)} – ${node(b)}`).join(", "),
+          ],
+          ingresses.length > 0 && ["Ingresses", ingresses.map(node).join(", ")],
+          backups.length > 0 && [
+            "Backups",
+            backups.map((pair) => `${node(pair.backup)} for ${node(pair.ingress)}`).join(", "),
+          ],
+          tunnels.length > 0 && [
+            "Tunnel",
+            tunnels
+              .map(({ path, ingress }) => `${plural(path.length, "link")} to ${node(ingress)}`)
+              .join(", "),
+          ],
+        ]}
+      />
+      {engineered && (
+        <Stack gap={2} role="list" aria-label="The paper's requirements">
+          {REQUIREMENTS.map(([key, yes, no]) => {
+            const met = subset.requirements[key];
+            const Icon = met ? IconCheck : IconX;
+            return (
+              <Group key={key} role="listitem" gap={6} wrap="nowrap" fz={13} c={met ? undefined : "dimmed"}>
+                <Icon size={14} aria-hidden style={{ flex: "none" }} />
+                {met ? yes : no}
+              </Group>
+            );
+          })}
+        </Stack>
+      )}
+      {copies.map((copy) => (
+        <div key={copy.ingress + copy.bits[0]}>
+          <Text size="xs" c="dimmed" mb={4}>
+            The BitString of {flow?.id} as it enters at {node(copy.ingress)}
+          </Text>
+          <BitStrip bits={copy.bits} si={si} plan={plan} onHover={onHover} />
+        </div>
+      ))}
+      {copies.length === 0 && <BitStrip bits={[]} si={si} plan={plan} onHover={onHover} />}
+    </Stack>
+  );
+}

@@ -1,0 +1,73 @@
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { api, body, type Schemas } from "../../api/client";
+import { useLab, useLabMessages } from "../../lab/LabContext";
+import { notifyError } from "../../ui/notify";
+import { useQueryState } from "../../ui/useQueryState";
+
+export type Verification = Schemas["Verification"];
+export type VerifyOptions = Pick<Schemas["RunRequest"], "pairs" | "riskGroups" | "everySource">;
+
+export function isUnderWay(run: Schemas["Run"] | undefined): boolean {
+  return run?.status === "queued" || run?.status === "running";
+}
+
+/** The verification that the URL names, or else the lab's newest, followed until it ends. */
+export function useVerifyRun() {
+  const lab = useLab();
+  const client = useQueryClient();
+  const [query, setQuery] = useQueryState();
+  const path = { id: lab.id };
+  const newest = useQuery({
+    queryKey: ["newest verification", lab.id],
+    queryFn: () =>
+      body(api.GET("/api/v1/labs/{id}/runs", { params: { path, query: { kind: "verify", size: 1 } } })),
+    gcTime: 0,
+  });
+  useLabMessages(({ type }) => type === "run" && newest.refetch());
+
+  const id = query.get("run") ?? newest.data?.items[0]?.id;
+  const run = useQuery({
+    queryKey: ["verification", id],
+    queryFn: ({ signal }) =>
+      body(
+        api.GET("/api/v1/runs/{id}", {
+          params: { path: { id: id ?? "" }, query: { waitSeconds: 1 } },
+          signal,
+        }),
+      ),
+    enabled: id !== undefined,
+    refetchInterval: ({ state }) => (isUnderWay(state.data) ? 100 : false),
+    staleTime: ({ state }) => (isUnderWay(state.data) ? 0 : Number.POSITIVE_INFINITY),
+    structuralSharing: false,
+  });
+
+  const start = useMutation({
+    mutationFn: async (options: VerifyOptions) =>
+      body(
+        api.POST("/api/v1/labs/{id}/runs", {
+          params: { path },
+          body: { kind: "verify", revision: await lab.save(), ...options },
+        }),
+      ),
+    onSuccess: (started) => {
+      client.setQueryData(["verification", started.id], started);
+      setQuery({ run: started.id }, { push: true });
+    },
+    onError: (error) => notifyError("The verification did not start", error),
+  });
+  const cancel = useMutation({
+    mutationFn: () => body(api.POST("/api/v1/runs/{id}/cancel", { params: { path: { id: id ?? "" } } })),
+    onError: (error) => notifyError("The verification was not cancelled", error),
+  });
+
+  const shown = run.data?.kind === "verify" && run.data.labId === lab.id ? run.data : undefined;
+  const foreign = run.data && !shown ? new Error("That run is not a verification of this lab.") : null;
+  return {
+    run: shown,
+    result: shown?.result as Verification | undefined,
+    loading: id === undefined ? newest.isPending : run.isPending,
+    error: run.error ?? foreign ?? (id === undefined ? newest.error : null),
+    start,
+    cancel,
+  };
+}

@@ -1,0 +1,125 @@
+import type { Trace } from "../../api/types";
+import { Drawing } from "../../canvas/Drawing";
+import type { Packet } from "../../canvas/types";
+import type { Palette } from "../../ui/palette";
+import { countCopies, type Outcome } from "./outcome";
+import type { Traced } from "./useTrace";
+
+type Hop = Trace["hops"][number];
+
+const HOP_MS = 420;
+const LONGEST_ANIMATION_MS = 5000;
+
+/** Returns the test for hops that only a failure brings about: those marked so, and those off the normal tree. */
+export function repairTest(normal: Trace | undefined): (hop: Hop) => boolean {
+  const arc = ({ link, from }: Hop) => `${link}\n${from}`;
+  const usual = normal && new Set(normal.hops.map(arc));
+  return (hop) => hop.headers.some(({ repaired }) => repaired) || (!!usual && !usual.has(arc(hop)));
+}
+
+function isTunnelled({ headers }: Hop): boolean {
+  return headers.length > 1 && !headers.some(({ repaired }) => repaired);
+}
+
+/** Draws a trace as far as a pass, or all of it. */
+export function drawTrace(
+  { trace, failed }: Traced,
+  normal: Trace | undefined,
+  outcome: Outcome,
+  upTo: number | undefined,
+  palette: Palette,
+): Drawing {
+  const drawing = new Drawing(palette.faint);
+  const isRepair = repairTest(normal);
+  const last = upTo ?? trace.passes.length;
+  const made = trace.hops.filter(({ pass }) => pass <= last);
+  const repairs = made.filter(isRepair);
+  const tunnelled = made.filter(isTunnelled);
+
+  drawing.links(
+    trace.hops.map(({ link }) => link),
+    { color: palette.link, width: 1.4 },
+  );
+  for (const { link, from } of made)
+    drawing.links([link], { color: palette.accent, width: 2, arrowFrom: from });
+  for (const { link, from } of repairs)
+    drawing.links([link], { color: palette.repair, width: 2.2, dashed: true, arrowFrom: from });
+  drawing.overlays.push({ kind: "band", links: tunnelled.map(({ link }) => link), color: palette.node });
+
+  const passes = trace.passes.slice(0, last + 1);
+  const delivered = passes.flatMap(({ node, outputs }) =>
+    outputs.filter(({ outcome }) => outcome === "deliver").map(() => node),
+  );
+  const ingresses = trace.passes.filter(({ steps }) =>
+    steps.some(({ role }) => role === "subset-ingress" || role === "backup-ingress"),
+  );
+  drawing.nodes(
+    trace.passes.map(({ node }) => node),
+    { color: palette.link },
+  );
+  drawing.nodes(outcome.receivers, { color: palette.accent, hollow: true });
+  drawing.nodes(delivered, { color: palette.accent, hollow: false });
+  drawing.nodes(
+    ingresses.map(({ node }) => node),
+    { shape: "square", scale: 1.1 },
+  );
+  const whole = upTo === undefined;
+  if (whole) {
+    drawing.nodes(outcome.cutOff, { color: palette.link });
+    drawing.nodes(outcome.lost, {
+      color: palette.failure,
+      scale: 1.15,
+      ring: outcome.lost.length < 40 ? palette.failure : undefined,
+    });
+  }
+  drawing.source(trace.source, palette.source).failed(failed, palette);
+  for (const [node, copies] of countCopies(delivered))
+    if (copies > 1) drawing.nodes([node], { badge: `×${copies}` });
+  const current = upTo === undefined ? undefined : trace.passes[upTo];
+  if (current) drawing.nodes([current.node], { ring: palette.text, scale: 1.3 });
+
+  return drawing
+    .explain(true, "Has the packet", palette.accent, "dot")
+    .explain(!whole, "Waits for it", palette.accent, "hollow")
+    .explain(
+      ingresses.some(({ node }) => node !== trace.source),
+      "Ingress",
+      palette.accent,
+      "square",
+    )
+    .explain(
+      whole && outcome.cutOff.some((node) => !failed.nodes.includes(node)),
+      "Cut off",
+      palette.link,
+      "hollow",
+    )
+    .explain(whole && outcome.lost.length, "Lost", palette.failure, "hollow")
+    .explain(tunnelled.length, "Tunnel", palette.node, "band")
+    .explain(repairs.length, "Repair", palette.repair, "dashed")
+    .explain(failed.links.length + failed.nodes.length, "Failed", palette.failure, "cross");
+}
+
+/** The dots that show one pass's transmissions, or the whole trace hop after hop. */
+export function packetsOf(
+  trace: Trace,
+  normal: Trace | undefined,
+  pass: number | undefined,
+  palette: Palette,
+): Packet[] {
+  const isRepair = repairTest(normal);
+  const depths: number[] = [];
+  for (const hop of trace.hops) depths.push((depths[trace.passes[hop.pass]?.hop ?? -1] ?? -1) + 1);
+  const deepest = depths.reduce((most, depth) => Math.max(most, depth), 0);
+  const durationMs = pass === undefined ? Math.min(HOP_MS, LONGEST_ANIMATION_MS / (deepest + 1)) : HOP_MS;
+  return trace.hops.flatMap((hop, index) => {
+    if (pass !== undefined && hop.pass !== pass) return [];
+    const delayMs = pass === undefined ? (depths[index] ?? 0) * durationMs : 0;
+    return {
+      link: hop.link,
+      from: hop.from,
+      color: isRepair(hop) ? palette.repair : palette.source,
+      delayMs,
+      durationMs,
+    };
+  });
+}

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { outcomeOf } from "./outcome";
+
+const lab = {
+  topology: {
+    nodes: [{ id: "A" }, { id: "B" }, { id: "C" }, { id: "D" }, { id: "E", bfer: false }],
+    links: ["AB", "BC", "AC", "CD", "AE"].map(([a = "", b = ""]) => ({ a, b })),
+  },
+  flows: [{ id: "tv", source: "A", receivers: "all" as const }],
+};
+
+function outcome(source: string, deliveries: string[], links: string[], nodes: string[] = []) {
+  const trace = { flow: "tv", source, deliveries, hops: [], drops: [], passes: [], truncated: false };
+  return outcomeOf(lab, { trace, failed: { links, nodes } });
+}
+
+test("a receiver with a path is lost, and one without is cut off", () => {
+  expect(outcome("A", ["B", "B"], ["C-D"])).toMatchObject({
+    served: 1,
+    lost: ["C"],
+    cutOff: ["D"],
+    duplicated: ["B"],
+  });
+});
+
+test("a failed source cuts off everyone", () => {
+  expect(outcome("A", [], [], ["A"])).toMatchObject({ lost: [], cutOff: ["B", "C", "D"] });
+});
+
+test("from another source, the flow's own is a receiver", () => {
+  expect(outcome("B", [], []).receivers).toEqual(["A", "C", "D"]);
+});
