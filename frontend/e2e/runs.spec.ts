@@ -1,0 +1,97 @@
+import type { WebSocketRoute } from "@playwright/test";
+import { expect, expectAccessible, MARKUP, test } from "./fixtures";
+import { ladder } from "./support/labs";
+import { finishedRun, saved, windowsIn } from "./support/runs";
+
+test("a link is failed in a live run that a viewer follows through a dropped connection", async ({ page, api, canvas, newUser }) => {
+  const id = await api.createLab(ladder());
+  const viewer = await newUser();
+  await api.call("PUT", `/labs/${id}/members/${viewer.username}`, { role: "viewer" });
+  const streams: WebSocketRoute[] = [];
+  await viewer.page.routeWebSocket(/stream/, (socket) => {
+    streams.push(socket);
+    socket.connectToServer();
+  });
+  await viewer.page.goto(`/labs/${id}/runs`);
+  await page.goto(`/labs/${id}/runs`);
+  await page.getByRole("button", { name: "Other ways to simulate" }).click();
+  await page.getByRole("menuitem", { name: "Run live" }).click();
+  await viewer.page.getByRole("link", { name: "Simulation" }).click();
+
+  await page.getByLabel("Pace").selectOption({ label: "Whole run in 2 min" });
+  await page.getByRole("button", { name: "Start", exact: true }).click();
+  await expect.poll(() => windowsIn(viewer.page, "Throughput")).toBeGreaterThan(0);
+  await page.getByRole("button", { name: "Pause", exact: true }).click();
+  await expect(viewer.page.getByText(/^Paused/)).toBeVisible();
+  await expect(viewer.page.getByRole("button", { name: "Resume" })).toBeHidden();
+  await streams[0]?.close();
+  await canvas.clickLink("F", "G");
+  await page.getByRole("button", { name: "Fail link" }).click();
+  await expect(page.getByRole("button", { name: "Restore link" })).toBeVisible();
+  await expectAccessible(page);
+  await viewer.page.getByRole("tab", { name: "Events" }).click();
+  await expect(viewer.page.getByText("Failure of link F – G, by hand")).toBeVisible();
+  expect(streams[1]?.url()).toMatch(/after=[1-9]/);
+
+  await page.getByLabel("Pace").selectOption({ label: "Full speed" });
+  await page.getByRole("button", { name: "Resume" }).click();
+  await page.getByText("Results", { exact: true }).click();
+  const receivers = page.getByRole("table", { name: "Receivers" });
+  const lost = await receivers.getByRole("row", { name: /^G / }).getByRole("cell").nth(4).innerText();
+  expect(Number(lost.replace(",", ""))).toBeGreaterThan(0);
+  // The viewer's sum over the stream's windows misses nothing and counts nothing twice.
+  await viewer.page.getByRole("tab", { name: "Receivers" }).click();
+  await expect(viewer.page.getByRole("row", { name: /^G / }).getByRole("cell").nth(2)).toHaveText(lost);
+
+  const original = page.url();
+  await page.getByRole("button", { name: "Replay" }).click();
+  await expect(page).not.toHaveURL(original);
+  await page.getByText("Results", { exact: true }).click();
+  await expect(page.getByText("the same as the original's")).toBeVisible();
+});
+
+test("a run takes options, and its results save as CSV, SVG, PNG and pcap with labels as text", async ({ page, api }) => {
+  const id = await api.createLab(ladder({}, MARKUP));
+  await page.goto(`/labs/${id}/runs`);
+  await page.getByRole("button", { name: "Other ways to simulate" }).click();
+  await page.getByRole("menuitem", { name: "Run with options" }).click();
+  await page.getByLabel("Seed").fill("42");
+  await page.getByLabel("Trace every").fill("250");
+  await page.getByRole("button", { name: "Start the run" }).click();
+  await page.getByRole("button", { name: "End", exact: true }).click();
+  await expect(page.getByText("traced 4 and left out 996")).toBeVisible();
+  await expect(page.getByRole("list", { name: "Lines" })).toContainText(MARKUP);
+  await expectAccessible(page);
+
+  await page.getByText("Results", { exact: true }).click();
+  await expect(page.getByText("with seed 42")).toBeVisible();
+  await page.getByRole("table", { name: "Receivers" }).getByRole("button", { name: MARKUP }).click();
+  const figure = page.getByRole("figure", { name: `Latency at ${MARKUP}` });
+  const svg = String(await saved(figure.getByRole("button", { name: "SVG" })));
+  expect(svg).toContain("&lt;img src=x");
+  expect(svg).not.toContain("<img");
+  expect(String(await saved(figure.getByRole("button", { name: "PNG" })))).toMatch(/^.PNG/);
+  expect(String(await saved(page.getByRole("button", { name: "CSV" }).first())).trim().split("\n")).toHaveLength(7);
+  expect((await saved(page.getByRole("button", { name: "pcap" }))).length).toBeGreaterThan(512_000);
+});
+
+test("two runs are compared, and a third is cancelled", async ({ page, api }) => {
+  const id = await api.createLab(ladder());
+  await finishedRun(api, id);
+  const slower = ladder({ flows: [{ id: "tv", source: "A", receivers: "all", gbps: 5 }] });
+  await api.call("PUT", `/labs/${id}`, slower, { "If-Match": '"1"' });
+  await finishedRun(api, id);
+  await page.goto(`/labs/${id}/compare`);
+  await expect(page.getByRole("application")).toHaveCount(2);
+  await expect.poll(() => windowsIn(page, "Latency")).toBeGreaterThan(0);
+  await page.getByRole("tab", { name: "Figures" }).click();
+  await expect(page.getByRole("row", { name: /Mean throughput 10 Gbit.* 5 Gbit/ })).toBeVisible();
+  await page.getByRole("tab", { name: "Changes" }).click();
+  await expect(page.getByRole("cell", { name: "flows[tv].gbps" })).toBeVisible();
+  await expectAccessible(page);
+
+  await api.call("POST", `/labs/${id}/runs`, { kind: "simulate", paused: true });
+  await page.getByRole("link", { name: "Runs" }).click();
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByText("Cancelled")).toBeVisible();
+});
