@@ -1,7 +1,12 @@
 import { expect, expectAccessible, MARKUP, test } from "./fixtures";
 import { ladder } from "./support/labs";
 
-test("an invited user makes an account, a token and a new password", async ({ page, newPage, api, allowErrors }) => {
+test("an invited user makes an account, a token and a new password", async ({
+  page,
+  newPage,
+  api,
+  allowErrors,
+}) => {
   allowErrors(/status of 401/);
   const username = `invited-${Date.now()}`;
   await page.goto("/admin");
@@ -44,7 +49,13 @@ test("an invited user makes an account, a token and a new password", async ({ pa
   await expect(guest.getByRole("heading", { name: "Experiments" })).toBeVisible();
 });
 
-test("a lab is shared with a member who forks it, and by a link until that is revoked", async ({ page, api, newUser, newPage, allowErrors }) => {
+test("a lab is shared with a member who forks it, and by a link until that is revoked", async ({
+  page,
+  api,
+  newUser,
+  newPage,
+  allowErrors,
+}) => {
   allowErrors(/status of 40[14]/);
   const id = await api.createLab(ladder());
   const student = await newUser();

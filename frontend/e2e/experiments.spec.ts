@@ -20,7 +20,11 @@ test("a sweep is built, plotted with intervals and exported", async ({ page, api
   await expect(page.getByRole("table", { name: "Points" }).getByRole("row", { name: "±" })).toHaveCount(6);
   const svg = String(await saved(page.getByRole("button", { name: "SVG" }).first()));
   for (const text of ["Frame size (bytes)", "Throughput (Gbit/s)", "poisson"]) expect(svg).toContain(text);
-  expect(String(await saved(page.getByRole("button", { name: "Jobs as CSV" }))).trim().split("\n")).toHaveLength(13);
+  expect(
+    String(await saved(page.getByRole("button", { name: "Jobs as CSV" })))
+      .trim()
+      .split("\n"),
+  ).toHaveLength(13);
 });
 
 test("the search finds the rate that a slow link allows", async ({ page, api }) => {
@@ -30,7 +34,9 @@ test("the search finds the rate that a slow link allows", async ({ page, api }) 
   await page.getByRole("button", { name: "Remove setting 1" }).click();
   await page.getByRole("button", { name: "Start 1 job" }).click();
   // A frame of 512 bytes and a header of 44 fit 10 * 532 / 576 = 9.24 Gbit/s, and the queue holds a little more.
-  await expect(page.getByRole("group", { name: "Highest rate with no loss" })).toContainText(/9\.[23]\d* Gbit\/s/);
+  await expect(page.getByRole("group", { name: "Highest rate with no loss" })).toContainText(
+    /9\.[23]\d* Gbit\/s/,
+  );
 });
 
 test("a built-in experiment plots itself in one click", async ({ page }) => {
@@ -43,7 +49,11 @@ test("a built-in experiment plots itself in one click", async ({ page }) => {
 
 test("the sizing report warns of too few recirculation ports", async ({ page, api }) => {
   const flows = [{ id: "tv", source: "E", receivers: ["B", "D", "F"], gbps: 80 }];
-  await page.goto(`/labs/${await api.createLab(ladder({ flows, switch: { recirculationPorts: 1 } }, MARKUP))}/sizing`);
+  await page.goto(
+    `/labs/${await api.createLab(ladder({ flows, switch: { recirculationPorts: 1 } }, MARKUP))}/sizing`,
+  );
   await expect(page.getByRole("status").filter({ hasText: "passed" })).toContainText(MARKUP);
-  await expect(page.getByRole("table", { name: "Recirculation" }).getByRole("row", { name: MARKUP }).first()).toContainText("too many");
+  await expect(
+    page.getByRole("table", { name: "Recirculation" }).getByRole("row", { name: MARKUP }).first(),
+  ).toContainText("too many");
 });

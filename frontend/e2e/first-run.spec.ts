@@ -4,7 +4,11 @@ import { dropFile, packetPixels, windowsIn } from "./support/runs";
 test.describe("a newcomer", () => {
   test.use({ signedIn: false });
 
-  test("follows the printed link, drops in GÉANT, picks a flow, and watches it run", async ({ page, api, canvas }) => {
+  test("follows the printed link, drops in GÉANT, picks a flow, and watches it run", async ({
+    page,
+    api,
+    canvas,
+  }) => {
     const geant = sharedFile("topologies/zoo/graphml/Geant2012.graphml");
     await page.goto(`/sign-in#token=${api.token}`);
     await expect(page.getByRole("button", { name: "Import a file" })).toBeVisible();
@@ -22,7 +26,11 @@ test.describe("a newcomer", () => {
     for (const name of ["PT", "GR", "FI"]) await canvas.clickNode(name);
     await page.getByRole("button", { name: "Run", exact: true }).click();
 
-    await expect(page.getByRole("list", { name: "Lines" }).getByRole("listitem")).toHaveText(["PT", "GR", "FI"]);
+    await expect(page.getByRole("list", { name: "Lines" }).getByRole("listitem")).toHaveText([
+      "PT",
+      "GR",
+      "FI",
+    ]);
     await expect.poll(() => packetPixels(canvas.surface)).toBeGreaterThan(0);
     const [before, windows] = [await packetPixels(canvas.surface), await windowsIn(page, "Throughput")];
     await expect.poll(() => packetPixels(canvas.surface)).not.toBe(before);
@@ -65,11 +73,16 @@ test("the tour shows a trace in one click, and ends at the replication limit", a
   await expect(page.getByRole("table", { name: "Labs" }).getByRole("link")).toHaveCount(3);
 });
 
-test("faulty files are refused with their cause, and a generated lab is forked, deleted and brought back", async ({ page, allowErrors }) => {
+test("faulty files are refused with their cause, and a generated lab is forked, deleted and brought back", async ({
+  page,
+  allowErrors,
+}) => {
   allowErrors(/status of 422/);
   await page.goto("/");
   const choose = (name: string, text: string) =>
-    page.getByLabel("Topology or lab file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    page
+      .getByLabel("Topology or lab file")
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
   await choose("mine.txt", "version: 1\nname: A\ntopology:\n  nodes: [{id: a}]\nflowz: []\n");
   await expect(page.getByRole("dialog")).toContainText(/"flows".*line 5/);
   await page.keyboard.press("Escape");

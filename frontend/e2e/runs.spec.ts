@@ -3,7 +3,12 @@ import { expect, expectAccessible, MARKUP, test } from "./fixtures";
 import { ladder } from "./support/labs";
 import { finishedRun, saved, windowsIn } from "./support/runs";
 
-test("a link is failed in a live run that a viewer follows through a dropped connection", async ({ page, api, canvas, newUser }) => {
+test("a link is failed in a live run that a viewer follows through a dropped connection", async ({
+  page,
+  api,
+  canvas,
+  newUser,
+}) => {
   const id = await api.createLab(ladder());
   const viewer = await newUser();
   await api.call("PUT", `/labs/${id}/members/${viewer.username}`, { role: "viewer" });
@@ -50,7 +55,10 @@ test("a link is failed in a live run that a viewer follows through a dropped con
   await expect(page.getByText("the same as the original's")).toBeVisible();
 });
 
-test("a run takes options, and its results save as CSV, SVG, PNG and pcap with labels as text", async ({ page, api }) => {
+test("a run takes options, and its results save as CSV, SVG, PNG and pcap with labels as text", async ({
+  page,
+  api,
+}) => {
   const id = await api.createLab(ladder({}, MARKUP));
   await page.goto(`/labs/${id}/runs`);
   await page.getByRole("button", { name: "Other ways to simulate" }).click();
@@ -71,7 +79,11 @@ test("a run takes options, and its results save as CSV, SVG, PNG and pcap with l
   expect(svg).toContain("&lt;img src=x");
   expect(svg).not.toContain("<img");
   expect(String(await saved(figure.getByRole("button", { name: "PNG" })))).toMatch(/^.PNG/);
-  expect(String(await saved(page.getByRole("button", { name: "CSV" }).first())).trim().split("\n")).toHaveLength(7);
+  expect(
+    String(await saved(page.getByRole("button", { name: "CSV" }).first()))
+      .trim()
+      .split("\n"),
+  ).toHaveLength(7);
   expect((await saved(page.getByRole("button", { name: "pcap" }))).length).toBeGreaterThan(512_000);
 });
 

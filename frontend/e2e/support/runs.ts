@@ -24,7 +24,11 @@ export async function saved(button: Locator): Promise<Buffer> {
 }
 
 /** Runs a lab to its end, and returns the run's id. */
-export async function finishedRun(api: Api, lab: string, request: object = { kind: "simulate" }): Promise<string> {
+export async function finishedRun(
+  api: Api,
+  lab: string,
+  request: object = { kind: "simulate" },
+): Promise<string> {
   const { id } = await api.call<{ id: string }>("POST", `/labs/${lab}/runs`, request);
   await api.call("GET", `/runs/${id}?waitSeconds=60`);
   return id;
@@ -39,7 +43,8 @@ export function packetPixels(surface: Locator): Promise<number> {
       const data = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data ?? [];
       let sum = 0;
       for (let at = 0; at < data.length; at += 4) {
-        if (data[at] === 0xff && data[at + 1] === 0xc2 && data[at + 2] === 0x47 && data[at + 3] === 0xff) sum += at;
+        if (data[at] === 0xff && data[at + 1] === 0xc2 && data[at + 2] === 0x47 && data[at + 3] === 0xff)
+          sum += at;
       }
       return sum;
     });
