@@ -8,6 +8,7 @@ import { namesOf } from "../../../lab/options";
 import { useDraft } from "../../../lab/useDraft";
 import { plural } from "../../../ui/format";
 import { Section } from "../../../ui/Workspace";
+import { fitTraffic } from "../../runs/fitTraffic";
 import { Fields, More } from "../forms/Fields";
 import { ItemList, type OpenedProps } from "../forms/ItemList";
 import { ReferenceField } from "../forms/ReferenceField";
@@ -37,7 +38,9 @@ export function FlowsPanel({ selectedNode, ...opening }: OpenedProps & { selecte
         title="Flows"
         noun="flow"
         empty={`A flow is one multicast group: a source, its receivers and a rate. ${source === undefined ? "Add some nodes first." : "Add one, then press Run."}`}
-        fresh={source === undefined ? undefined : { id, source, receivers: "all" }}
+        fresh={
+          source === undefined ? undefined : { id, source, receivers: "all", ...fitTraffic(document, source) }
+        }
         describe={({ id, source, receivers }) => [
           id,
           `${names.node(source)} to ${receivers === "all" ? "all" : plural(receivers.length, "receiver")}`,

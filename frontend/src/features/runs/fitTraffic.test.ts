@@ -1,0 +1,25 @@
+import { expect, it } from "vitest";
+import { fitTraffic } from "./fitTraffic";
+
+const chain = (link: object) => ({
+  links: [
+    { a: "A", b: "B" },
+    { a: "C", b: "B", ...link },
+  ],
+});
+
+it("leaves the defaults to a small, fast network", () => {
+  expect(fitTraffic({ topology: chain({}) }, "A")).toEqual({});
+  expect(fitTraffic({ topology: {} }, "A")).toEqual({});
+});
+
+it("stays under half of the slowest link", () => {
+  const topology = chain({ gbps: 0.155 });
+  expect(fitTraffic({ topology }, "A")).toEqual({ gbps: 0.05, packets: 5000 });
+  expect(fitTraffic({ topology, simulation: { durationUs: 500 } }, "A")).toEqual({ gbps: 0.05 });
+});
+
+it("slows down until the flow outlasts a long way", () => {
+  // 5,000 frames at 0.2 Gbit/s take 106 ms.
+  expect(fitTraffic({ topology: chain({ delayUs: 10_000 }) }, "A")).toEqual({ gbps: 0.2, packets: 5000 });
+});
