@@ -33,7 +33,7 @@ public final class SimulatedLabs {
     Set<String> nodes = new LinkedHashSet<>();
     StringBuilder list = new StringBuilder();
     for (String link : links) {
-      String[] ends = link.split("[-,]");
+      String[] ends = link.split("[-,]", -1);
       nodes.addAll(List.of(ends[0], ends[1]));
       list.append("    - {a: %s, b: %s, id: %s}\n".formatted(ends[0], ends[1], link));
     }

@@ -105,8 +105,8 @@ final class Ledger {
   }
 
   void dropped(int flow, long copy, int node, DropReason reason, long now) {
-    dropsByNode[node * REASONS.length + reason.ordinal()]++;
-    dropsByFlow[flow * REASONS.length + reason.ordinal()]++;
+    dropsByNode[counter(node, reason)]++;
+    dropsByFlow[counter(flow, reason)]++;
     lastDropAt = Math.max(lastDropAt, now);
     if (Copy.isTraced(copy)) {
       requireNonNull(traces).dropped(flow, Copy.number(copy), node, reason, now);
@@ -114,11 +114,16 @@ final class Ledger {
   }
 
   long dropsOfFlow(int flow, DropReason reason) {
-    return dropsByFlow[flow * REASONS.length + reason.ordinal()];
+    return dropsByFlow[counter(flow, reason)];
   }
 
   long dropsAt(int node, DropReason reason) {
-    return dropsByNode[node * REASONS.length + reason.ordinal()];
+    return dropsByNode[counter(node, reason)];
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The index never leaves this class.
+  private static int counter(int nodeOrFlow, DropReason reason) {
+    return nodeOrFlow * REASONS.length + reason.ordinal();
   }
 
   /** Returns counters of no drops, to give to {@link #dropsSince}. */

@@ -58,7 +58,7 @@ class MemoryTest {
     long next = 0;
     for (int step = 0; step < 50_000; step++) {
       long oldest = Math.max(0, next - 3000);
-      long gap = 1 + random.nextInt(random.nextInt(100) == 0 ? 5000 : 20);
+      long gap = 1L + random.nextInt(random.nextInt(100) == 0 ? 5000 : 20);
       missing.add(next, next + gap, oldest, memory);
       for (long number = next; number < next + gap; number++) {
         expected.add(number);

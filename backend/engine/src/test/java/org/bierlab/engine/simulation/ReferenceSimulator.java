@@ -139,7 +139,7 @@ final class ReferenceSimulator {
     }
     for (int node : fail.nodes()) {
       lose(
-          f -> f.toHost || f.to != node ? f.from == node && f.left > now : true,
+          f -> (f.to == node && !f.toHost) || (f.from == node && f.left > now),
           node,
           DropReason.NODE_DOWN);
       queues.remove(node);
