@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A person or a script that can sign in. Accounts are disabled, never deleted. */
 @Entity
 @DynamicUpdate
-class Account {
+final class Account {
   /** The account that the first migration makes, and that the administrator's token opens. */
   static final String ADMIN_ID = "admin";
 

@@ -10,6 +10,7 @@ import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import org.bierlab.server.settings.Settings;
+import org.bierlab.server.web.Ids;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -52,6 +53,11 @@ class AdminToken {
     var fresh = new SignInCode(Credentials.newSecret(), Instant.now().plus(CODE_LIFETIME));
     code = fresh;
     return fresh.secret();
+  }
+
+  /** Returns what a session that this token opened is stored under, so that it ends with it. */
+  String bind(String sessionSecret) {
+    return Ids.digest(sessionSecret + token);
   }
 
   boolean isGuessable() {

@@ -2,7 +2,6 @@ package org.bierlab.server.accounts;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.validation.Valid;
 import java.time.Duration;
 import java.util.Objects;
 import org.bierlab.server.web.Page;
@@ -101,7 +100,7 @@ class AdministrationController {
   @ResponseStatus(HttpStatus.CREATED)
   NewGrant createInvitation(
       Caller caller,
-      @Valid @RequestBody(required = false) @Nullable GrantRequest body,
+      @RequestBody(required = false) @Nullable GrantRequest body,
       HttpServletRequest request) {
     caller.requireAdmin();
     return credentials.grant(

@@ -43,7 +43,10 @@ public class Callers {
   }
 
   Optional<Caller> byCookie(String secret) {
-    return credentials.find(secret, Credential.Kind.SESSION).flatMap(this::of);
+    return credentials
+        .find(secret, Credential.Kind.SESSION)
+        .or(() -> credentials.find(adminToken.bind(secret), Credential.Kind.SESSION))
+        .flatMap(this::of);
   }
 
   Optional<Caller> of(Credential credential) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A secret that was handed out, of which only the hash is kept. */
 @Entity
-class Credential {
+final class Credential {
   enum Kind {
     SESSION,
     TOKEN,

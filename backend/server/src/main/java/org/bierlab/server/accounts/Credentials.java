@@ -34,12 +34,9 @@ class Credentials {
     return "bierlab_" + Ids.randomHex(32);
   }
 
-  /** Stores a credential under a new secret, and returns the secret. */
-  String issue(Credential credential) {
-    String secret = newSecret();
+  void store(Credential credential, String secret) {
     credential.secretHash = Ids.digest(secret);
     repository.save(credential);
-    return secret;
   }
 
   /**
@@ -60,7 +57,8 @@ class Credentials {
     if (asked.expiresInDays() != null) {
       credential.expiresAt = credential.createdAt.plus(Duration.ofDays(asked.expiresInDays()));
     }
-    String secret = issue(credential);
+    String secret = newSecret();
+    store(credential, secret);
     String key =
         switch (kind) {
           case INVITATION -> "invitation";

@@ -3,7 +3,6 @@ package org.bierlab.server.accounts;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.validation.Valid;
 import java.util.Objects;
 import org.bierlab.engine.api.InvalidInputException;
 import org.bierlab.server.web.Page;
@@ -88,7 +87,7 @@ class OwnAccountController {
   @ResponseStatus(HttpStatus.CREATED)
   NewGrant createToken(
       Caller caller,
-      @Valid @RequestBody(required = false) @Nullable GrantRequest body,
+      @RequestBody(required = false) @Nullable GrantRequest body,
       HttpServletRequest request) {
     String accountId = caller.requireAccount();
     return credentials.grant(

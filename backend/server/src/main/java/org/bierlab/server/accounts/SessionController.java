@@ -151,7 +151,8 @@ class SessionController {
   private Optional<Me> signInByToken(
       String secret, HttpServletRequest request, HttpServletResponse response) {
     if (adminToken.opensSession(secret)) {
-      return Optional.of(enter(Account.ADMIN_ID, null, request, response));
+      return Optional.of(
+          describe(callerOf(sessions.openAsAdmin(adminToken, request, response)), null));
     }
     return credentials
         .find(secret, Credential.Kind.TOKEN, Credential.Kind.LINK)

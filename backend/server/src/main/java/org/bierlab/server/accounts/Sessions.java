@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.bierlab.server.settings.Settings;
 import org.bierlab.server.web.Site;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,22 @@ class Sessions {
       @Nullable Credential token,
       HttpServletRequest request,
       HttpServletResponse response) {
+    return open(accountId, token, UnaryOperator.identity(), request, response);
+  }
+
+  /** Opens a session that lasts no longer than the administrator's token stays the same. */
+  @Transactional
+  Credential openAsAdmin(
+      AdminToken token, HttpServletRequest request, HttpServletResponse response) {
+    return open(Account.ADMIN_ID, null, token::bind, request, response);
+  }
+
+  private Credential open(
+      @Nullable String accountId,
+      @Nullable Credential token,
+      UnaryOperator<String> storedAs,
+      HttpServletRequest request,
+      HttpServletResponse response) {
     var session = new Credential();
     session.accountId = accountId;
     session.expiresAt = session.createdAt.plus(lifetime);
@@ -58,7 +75,9 @@ class Sessions {
               }
               repository.remove(old.id);
             });
-    setCookie(credentials.issue(session), lifetime, request, response);
+    String secret = Credentials.newSecret();
+    credentials.store(session, storedAs.apply(secret));
+    setCookie(secret, lifetime, request, response);
     return session;
   }
 

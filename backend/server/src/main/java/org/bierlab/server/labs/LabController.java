@@ -105,9 +105,11 @@ class LabController {
   /** Checks a lab file without saving it. */
   @PostMapping("/validate")
   LabDocument validateLab(
+      Caller caller,
       @Upload(Upload.Kind.LAB) byte[] file,
       @Parameter(description = REQUIRE_PLAN) @RequestParam(defaultValue = "false")
           boolean requirePlan) {
+    caller.requireAccount();
     return new LabDocument(check(file, requirePlan).document());
   }
 

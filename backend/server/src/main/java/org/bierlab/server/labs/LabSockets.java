@@ -110,7 +110,7 @@ public class LabSockets {
             .isPresent();
   }
 
-  static void close(WebSocketSession session, CloseStatus status) {
+  public static void close(WebSocketSession session, CloseStatus status) {
     try {
       session.close(status);
     } catch (IOException e) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.validation.Valid;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +100,7 @@ class SharingController {
   NewGrant createLink(
       Caller caller,
       @PathVariable String id,
-      @Valid @RequestBody(required = false) @Nullable GrantRequest body,
+      @RequestBody(required = false) @Nullable GrantRequest body,
       HttpServletRequest request) {
     access.require(caller, id, Role.OWNER);
     return links.create(id, body, request);

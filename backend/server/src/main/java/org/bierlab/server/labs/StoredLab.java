@@ -12,7 +12,7 @@ import tools.jackson.databind.JsonNode;
 /** A lab's row: its newest revision's number, and what lists show of that revision. */
 @Entity
 @Table(name = "lab")
-class StoredLab {
+final class StoredLab {
   private static final int MAX_NAME = 255;
 
   @Id String id = Ids.next();

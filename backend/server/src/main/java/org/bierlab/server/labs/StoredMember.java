@@ -10,7 +10,7 @@ import org.bierlab.server.web.Ids;
 /** An account's role in a lab. */
 @Entity
 @Table(name = "lab_member")
-class StoredMember {
+final class StoredMember {
   @Id String id = Ids.next();
   String labId = "";
   String accountId = "";

@@ -5,13 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Instant;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
+import org.bierlab.server.web.Gzip;
 import org.bierlab.server.web.Ids;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +17,7 @@ import tools.jackson.databind.node.ObjectNode;
 @Entity
 @Immutable
 @Table(name = "lab_revision")
-class StoredRevision {
+final class StoredRevision {
   @Id String id = Ids.next();
   String labId = "";
   int number;
@@ -34,34 +29,16 @@ class StoredRevision {
 
   static StoredRevision of(Draft draft) {
     var revision = new StoredRevision();
-    revision.document = pack(JsonMapper.shared().writeValueAsBytes(draft.document()));
-    revision.source = draft.yaml() == null ? null : pack(draft.yaml().getBytes(UTF_8));
+    revision.document = Gzip.pack(JsonMapper.shared().writeValueAsBytes(draft.document()));
+    revision.source = draft.yaml() == null ? null : Gzip.pack(draft.yaml().getBytes(UTF_8));
     return revision;
   }
 
   ObjectNode document() {
-    return (ObjectNode) JsonMapper.shared().readTree(unpack(document));
+    return (ObjectNode) JsonMapper.shared().readTree(Gzip.unpack(document));
   }
 
   @Nullable String yaml() {
-    return source == null ? null : new String(unpack(source), UTF_8);
-  }
-
-  private static byte[] pack(byte[] plain) {
-    var packed = new ByteArrayOutputStream();
-    try (var gzip = new GZIPOutputStream(packed)) {
-      gzip.write(plain);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return packed.toByteArray();
-  }
-
-  private static byte[] unpack(byte[] packed) {
-    try (var gzip = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-      return gzip.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return source == null ? null : Gzip.unpack(source);
   }
 }

@@ -8,11 +8,11 @@ import org.bierlab.engine.api.Injection;
 import org.bierlab.server.streams.StoredJson;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The failures and restorations that users make in a running simulation. */
-@Repository
+@Component
 class Injections {
   private final JdbcClient jdbc;
   private final RunLedger ledger;

@@ -12,15 +12,16 @@ import java.util.List;
 import java.util.Optional;
 import org.bierlab.engine.Network;
 import org.bierlab.server.streams.StoredJson;
+import org.bierlab.server.web.Gzip;
 import org.bierlab.server.web.Page;
 import org.bierlab.server.web.Paging;
 import org.bierlab.server.web.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** Reads runs, and adds and removes them. {@link RunLedger} makes the changes in between. */
-@Repository
+@Component
 class RunStore {
   private static final String UNFINISHED = "status in ('QUEUED', 'RUNNING')";
   private static final String SELECT_RUN =
@@ -61,7 +62,7 @@ class RunStore {
     return run.withResult(
         jdbc.sql("select body from run_result where run_id = ?")
             .param(run.id())
-            .query((row, index) -> StoredJson.unpack(row.getBytes(1)))
+            .query((row, index) -> Gzip.unpack(row.getBytes(1)))
             .optional()
             .orElseThrow(RunStore::noSuchRun));
   }

@@ -3,6 +3,7 @@ package org.bierlab.server.runs;
 import static java.util.Objects.requireNonNull;
 
 import org.bierlab.server.streams.StoredJson;
+import org.bierlab.server.web.Gzip;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A result as the database keeps it: the engine's fields, after the {@code kind} of the run. */
@@ -12,7 +13,7 @@ record StoredResult(byte[] packed) {
   static StoredResult of(RunKind kind, Object result) {
     ObjectNode fields = StoredJson.MAPPER.createObjectNode().put(KIND, kind.keyword());
     fields.setAll(StoredJson.MAPPER.<ObjectNode>valueToTree(result));
-    return new StoredResult(StoredJson.pack(StoredJson.MAPPER.writeValueAsBytes(fields)));
+    return new StoredResult(Gzip.pack(StoredJson.MAPPER.writeValueAsBytes(fields)));
   }
 
   /** Returns the result of a run that has one as the engine's record. */

@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.bierlab.engine.api.SweepJob;
 import org.bierlab.server.streams.StoredJson;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Hands out a sweep's jobs to its lanes, and keeps their results until the sweep ends. */
-@Repository
+@Component
 @Transactional
 class SweepJobs {
   private final JdbcClient jdbc;

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bierlab.server.web.Gzip;
 import org.bierlab.server.web.Refusal;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -68,7 +69,7 @@ public class StreamReader {
         .params(cursor.streamId(), cursor.seq())
         .query(
             (row, index) ->
-                new Batch(row.getLong(1), StoredJson.unpack(row.getBytes(2)).lines().toList()))
+                new Batch(row.getLong(1), Gzip.unpack(row.getBytes(2)).lines().toList()))
         .optional()
         .orElseThrow(StreamReader::deleted);
   }

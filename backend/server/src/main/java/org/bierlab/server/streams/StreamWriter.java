@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import org.bierlab.server.web.Gzip;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -132,7 +133,7 @@ public class StreamWriter {
     }
 
     private void closeBatch() {
-      byte[] body = StoredJson.pack(lines.toByteArray());
+      byte[] body = Gzip.pack(lines.toByteArray());
       lines.reset();
       jdbc.sql("insert into stream_batch (stream_id, last_seq, body) values (?, ?, ?)")
           .params(streamId, seq, body)

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.concurrent.Executor;
+import org.bierlab.server.labs.LabSockets;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.web.socket.CloseStatus;
@@ -76,16 +77,7 @@ final class Subscriber {
       return;
     }
     closed = true;
-    tools
-        .blockers()
-        .execute(
-            () -> {
-              try {
-                session.close(status);
-              } catch (IOException e) {
-                LOG.debug("A socket was gone before it could be closed", e);
-              }
-            });
+    tools.blockers().execute(() -> LabSockets.close(session, status));
   }
 
   private synchronized void proceed() {

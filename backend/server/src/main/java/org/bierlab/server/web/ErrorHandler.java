@@ -3,7 +3,6 @@ package org.bierlab.server.web;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.bierlab.engine.api.InvalidInputException;
@@ -17,7 +16,6 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
-import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 import org.springframework.web.util.DisconnectedClientHelper;
@@ -50,31 +48,12 @@ class ErrorHandler {
     if (error instanceof HttpMessageNotReadableException) {
       return invalid(HttpStatus.BAD_REQUEST, List.of(JsonFaults.describe(error.getCause())));
     }
-    if (error instanceof MethodArgumentNotValidException invalid) {
+    if (error instanceof MethodArgumentNotValidException unbound) {
       return invalid(
-          HttpStatus.UNPROCESSABLE_CONTENT,
-          invalid.getFieldErrors().stream()
-              .map(
-                  it ->
-                      new Problem(
-                          it.getField(),
-                          null,
-                          it.isBindingFailure()
-                              ? "has the wrong type"
-                              : String.valueOf(it.getDefaultMessage())))
+          HttpStatus.BAD_REQUEST,
+          unbound.getFieldErrors().stream()
+              .map(it -> new Problem(it.getField(), null, "has the wrong type"))
               .toList());
-    }
-    if (error instanceof HandlerMethodValidationException invalid) {
-      List<Problem> problems = new ArrayList<>();
-      for (var result : invalid.getParameterValidationResults()) {
-        String name = String.valueOf(result.getMethodParameter().getParameterName());
-        result
-            .getResolvableErrors()
-            .forEach(
-                it ->
-                    problems.add(new Problem(name, null, String.valueOf(it.getDefaultMessage()))));
-      }
-      return invalid(HttpStatus.UNPROCESSABLE_CONTENT, problems);
     }
     if (error instanceof MethodArgumentTypeMismatchException mismatch) {
       String message = "must be " + JsonFaults.expected(mismatch.getRequiredType());

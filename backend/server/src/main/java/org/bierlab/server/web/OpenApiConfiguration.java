@@ -149,6 +149,9 @@ class OpenApiConfiguration {
     if (schema.getAllOf() != null) {
       schema.getAllOf().forEach(OpenApiConfiguration::finish);
     }
+    if (schema.getAdditionalProperties() instanceof Schema<?> values) {
+      finish(values);
+    }
     if (schema.getItems() != null) {
       finish(schema.getItems());
     }

@@ -1,5 +1,7 @@
 package org.bierlab.server.web;
 
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -32,26 +34,35 @@ class RequiredFields extends RequestBodyAdviceAdapter {
       MethodParameter parameter,
       Type type,
       Class<? extends HttpMessageConverter<?>> converter) {
-    check("", body);
+    if (body == null) {
+      throw new InvalidInputException("", "The body must be a JSON object.");
+    }
+    checkRecord("", body);
     return body;
   }
 
-  private static void check(String path, @Nullable Object value) {
+  private static void check(String path, @Nullable Object value, AnnotatedType type) {
     if (value == null) {
-      throw new InvalidInputException(path, "is required");
-    }
-    if (value instanceof List<?> list) {
-      for (int i = 0; i < list.size(); i++) {
-        check(path + "[" + i + "]", list.get(i));
+      if (!type.isAnnotationPresent(Nullable.class)) {
+        throw new InvalidInputException(path, "is required");
       }
-    } else if (value instanceof Record) {
+    } else if (value instanceof List<?> list
+        && type instanceof AnnotatedParameterizedType generic) {
+      for (int i = 0; i < list.size(); i++) {
+        check(path + "[" + i + "]", list.get(i), generic.getAnnotatedActualTypeArguments()[0]);
+      }
+    } else {
+      checkRecord(path + ".", value);
+    }
+  }
+
+  private static void checkRecord(String prefix, Object value) {
+    if (value instanceof Record) {
       for (RecordComponent component : value.getClass().getRecordComponents()) {
         var accessor = component.getAccessor();
         ReflectionUtils.makeAccessible(accessor);
         Object part = ReflectionUtils.invokeMethod(accessor, value);
-        if (part != null || isRequired(component)) {
-          check((path.isEmpty() ? "" : path + ".") + component.getName(), part);
-        }
+        check(prefix + component.getName(), part, component.getAnnotatedType());
       }
     }
   }

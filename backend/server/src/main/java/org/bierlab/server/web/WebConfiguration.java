@@ -16,6 +16,7 @@ import org.springframework.core.io.Resource;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.http.CacheControl;
 import org.springframework.http.MediaType;
+import org.springframework.validation.Validator;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
@@ -60,6 +61,12 @@ class WebConfiguration implements WebMvcConfigurer {
   @Override
   public void addFormatters(FormatterRegistry registry) {
     registry.addConverterFactory(new Keywords());
+  }
+
+  /** Records check themselves, so Bean Validation need not start. */
+  @Override
+  public Validator getValidator() {
+    return Validator.forInstanceOf(Object.class, (target, errors) -> {});
   }
 
   /** Bodies are never forms, so a look at the query must not consume one. */

@@ -106,7 +106,7 @@ class RequestChecksTest extends ServerTest {
         .isEqualTo("format: must be one of yaml, json");
     assertThat(admin().get(lab + "/file?revision=x").expect(400).field("detail"))
         .isEqualTo("revision: must be a whole number");
-    assertThat(admin().get("/labs?page=x").expect(422).field("detail")).startsWith("page:");
+    assertThat(admin().get("/labs?page=x").expect(400).field("detail")).startsWith("page:");
     assertThat(admin().post("/me/tokens", Map.of("expiresInDays", 0)).expect(422).field("detail"))
         .startsWith("expiresInDays:");
     assertThat(admin().get("/nothing").expect(404).field("detail")).contains("/api/v1/nothing");
