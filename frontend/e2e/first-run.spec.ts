@@ -45,7 +45,7 @@ test.describe("a newcomer", () => {
     await page.reload();
     await page.getByRole("button", { name: "End", exact: true }).click();
     await page.getByRole("tab", { name: "Receivers" }).click();
-    await expect(page.getByRole("row", { name: /^PT 1,000 0 / })).toBeVisible();
+    await expect(page.getByRole("row", { name: /^PT 5,000 0 / })).toBeVisible();
   });
 });
 
