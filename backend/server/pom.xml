@@ -16,6 +16,8 @@
     <root.dir>${project.basedir}/../..</root.dir>
     <start-class>org.bierlab.server.Bierlab</start-class>
     <excluded.its>**/processes/*</excluded.its>
+    <!-- Tests are over before the optimising compiler would pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
   </properties>
 
   <!-- The exclusions are unused, and would slow the start. -->
