@@ -17,16 +17,19 @@ import org.bierlab.engine.graph.Failures;
 import org.bierlab.engine.graph.Graph;
 import org.bierlab.engine.hardware.PortClusterChooser;
 import org.bierlab.engine.lab.Flow;
+import org.bierlab.engine.planning.Blueprint;
 import org.bierlab.engine.reports.PlanReport;
 import org.bierlab.engine.reports.PlanWriter;
 import org.bierlab.engine.reports.TableListing;
 import org.bierlab.engine.tables.CompiledLab;
 import org.bierlab.engine.tracing.Tracer;
 import org.bierlab.engine.verification.Verifier;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A lab that is planned and has its tables. Immutable and thread-safe.
+ * A lab that is planned. Immutable and thread-safe. Its tables are computed when they are first
+ * needed, which throws {@link InvalidInputException} if they would fill the memory.
  *
  * <pre>{@code
  * Network network = Network.of(LabFile.parse(yaml, Limits.DEFAULT));
@@ -38,11 +41,12 @@ public final class Network {
   public static final String ENGINE_VERSION = "1.0.0";
 
   private final LabFile file;
-  private final CompiledLab compiled;
+  private final Blueprint blueprint;
+  private @Nullable CompiledLab compiled;
 
-  private Network(LabFile file, CompiledLab compiled) {
+  private Network(LabFile file, Blueprint blueprint) {
     this.file = file;
-    this.compiled = compiled;
+    this.blueprint = blueprint;
   }
 
   /**
@@ -53,8 +57,7 @@ public final class Network {
    */
   public static Network of(LabFile file) {
     try {
-      CompiledLab compiled = CompiledLab.of(file.lab());
-      return new Network(file, compiled.withClusters(PortClusterChooser.choose(compiled)));
+      return new Network(file, Blueprint.of(file.lab()));
     } catch (InvalidInputException e) {
       throw file.locate(e);
     }
@@ -65,7 +68,7 @@ public final class Network {
   }
 
   public Plan plan() {
-    return PlanReport.of(compiled);
+    return PlanReport.of(blueprint, () -> compiled().transportSets());
   }
 
   /** Returns the lab's document with the planner's subsets written in, ready to edit. */
@@ -75,7 +78,7 @@ public final class Network {
 
   /** Follows one packet, after the failures are detected and before anything reconverges. */
   public Trace trace(TraceRequest request) {
-    Graph graph = compiled.graph();
+    Graph graph = blueprint.graph();
     List<String> flows = file.lab().flows().stream().map(Flow::id).toList();
     int flow =
         flows.stream()
@@ -89,7 +92,7 @@ public final class Network {
     Failures failures =
         Failures.of(graph, Objects.requireNonNullElse(request.failed(), Elements.NONE), "failed");
     String source = request.source();
-    CompiledLab sent = source == null ? compiled : compiled.from(graph.node(source, "source"));
+    CompiledLab sent = source == null ? compiled() : compiled().from(graph.node(source, "source"));
     return Tracer.trace(
         new Pipeline(sent.tables()),
         sent.demands().get(flow),
@@ -98,16 +101,20 @@ public final class Network {
   }
 
   public SwitchTables tables(String node) {
-    return TableListing.of(compiled.tables(), compiled.graph().node(node, "node"));
+    return TableListing.of(compiled().tables(), blueprint.graph().node(node, "node"));
   }
 
   /** Tries each flow under every failure. The result does not depend on {@code threads}. */
   public Verification verify(VerifyOptions options, int threads, Progress progress) {
-    return new Verifier(compiled, options, file.limits().copiesPerPacket())
+    return new Verifier(compiled(), options, file.limits().copiesPerPacket())
         .verify(threads, progress);
   }
 
-  CompiledLab compiled() {
+  synchronized CompiledLab compiled() {
+    if (compiled == null) {
+      CompiledLab plain = CompiledLab.of(blueprint);
+      compiled = plain.withClusters(PortClusterChooser.choose(plain));
+    }
     return compiled;
   }
 }

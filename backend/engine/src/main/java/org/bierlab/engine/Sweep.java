@@ -1,5 +1,6 @@
 package org.bierlab.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,27 +66,21 @@ public final class Sweep {
     Lab lab = file.lab();
     int elements =
         20 + lab.topology().nodes().size() + lab.topology().links().size() + lab.flows().size();
-    for (int point : grid.sample(Math.max(8, CHECKED_ELEMENTS / elements))) {
-      JsonNode document = documentOf(point);
-      Lab varied;
-      try {
-        varied = LabFile.parse(document, file.limits()).lab();
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException(
-            e.problems().stream()
-                .map(
-                    p -> new Problem("parameters", null, "with " + grid.describe(point) + ": " + p))
-                .toList());
-      }
-      if (varied.flows().isEmpty()) {
-        throw new InvalidInputException(
-            "flows", "the lab has no flow, so there is nothing to measure");
-      }
-      if (design.kind() == SweepJobKind.NO_LOSS_RATE) {
-        NoLossSearch unused = new NoLossSearch(varied, request.search());
-      }
-    }
+    int[] points = grid.sample(Math.max(8, CHECKED_ELEMENTS / elements));
+    design.check(Arrays.stream(points).mapToObj(this::checkedLab).toList());
     return this;
+  }
+
+  private Lab checkedLab(int point) {
+    JsonNode document = documentOf(point);
+    try {
+      return LabFile.parse(document, file.limits()).lab();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          e.problems().stream()
+              .map(p -> new Problem("parameters", null, "with " + grid.describe(point) + ": " + p))
+              .toList());
+    }
   }
 
   /** Returns the number of jobs. */

@@ -167,6 +167,18 @@ class AgreementTest {
     }
   }
 
+  /** Strict ingresses and {@code rewrite} are known to cost packets, so they are left out. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void nodeProtectionLosesNothingAvoidableWhateverTheOtherSettings(long seed) {
+    AwkwardLab lab = new AwkwardLab(seed).with("planner", "strict", false);
+    lab.with("bier", "protection", "node").with("bier", "mode", seed % 5 == 0 ? "bier" : "bier-te");
+    lab.with("bier", "repair", lab.random.nextBoolean() ? "encapsulate" : "underlay");
+    Verification result =
+        lab.network().verify(new VerifyOptions(false, false, true), 1, Progress.NONE);
+    assertThat(result.findings()).isEmpty();
+  }
+
   /** Copies by flow and receiver, bytes by link and sender, and passes by switch. */
   private record Observed(
       Map<String, Long> copies, Map<String, Long> bytes, Map<String, Long> passes) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.bierlab.engine.api.Elements;
 import org.bierlab.engine.api.Limits;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -72,9 +73,7 @@ final class AwkwardLab {
   }
 
   AwkwardLab with(String section, String key, Object value) {
-    document
-        .withObjectProperty(section)
-        .set(key, new tools.jackson.databind.json.JsonMapper().valueToTree(value));
+    document.withObjectProperty(section).set(key, JsonMapper.shared().valueToTree(value));
     return this;
   }
 

@@ -111,6 +111,54 @@ class SizingTest {
     }
   }
 
+  /** The backup needs an entry for each combination of the ingress's 15 links and its own bit. */
+  @Test
+  void warnsWhereTheSBtaftOutgrowsTheChip() {
+    StringBuilder nodes = new StringBuilder("in, backup");
+    StringBuilder links =
+        new StringBuilder("{a: source, b: in}, {a: source, b: backup, metric: 2}");
+    for (int leaf = 0; leaf < 15; leaf++) {
+      nodes.append(", n" + leaf);
+      links.append(", {a: in, b: n%d}, {a: backup, b: n%d}".formatted(leaf, leaf));
+    }
+    String lab =
+        """
+        version: 1
+        name: Wide ingress
+        topology: {nodes: [{id: source}, %s], links: [%s]}
+        subsets: [{nodes: [%s], ingresses: [in, backup]}]
+        flows: [{id: tv, source: source, receivers: [n0]}]
+        """
+            .formatted(nodes.toString().replaceAll("(\\w+)", "{id: $1}"), links, nodes);
+    SwitchSizing backup = size(lab, "backup");
+    assertThat(backup.entries().sBtaft()).isGreaterThanOrEqualTo(65_535);
+    assertThat(backup.warnings())
+        .singleElement()
+        .extracting(SizingWarning::message)
+        .asString()
+        .endsWith("holds 24576 of 256 bits");
+  }
+
+  @Test
+  void tablesThatMultiplyPacketsEndWithAWarning() {
+    String lab =
+        """
+        version: 1
+        name: Storm
+        topology: {nodes: [{id: A}, {id: B}], links: [{a: A, b: B}]}
+        subsets:
+          - adjacencies:
+              - {node: A, bit: 1, action: connected, to: B, doNotClear: true}
+              - {node: A, bit: 1, action: connected, to: B, doNotClear: true}
+              - {node: B, bit: 1, action: connected, to: A, doNotClear: true}
+        flows: [{id: tv, source: A, receivers: [B], bits: [1]}]
+        switch: {clusterGroups: 4}
+        """;
+    assertThat(size(lab, "A").warnings())
+        .map(SizingWarning::limit)
+        .contains(SizingLimit.COPY_LIMIT);
+  }
+
   private static String star(int leaves, int gbps) {
     StringBuilder nodes = new StringBuilder("{id: hub}");
     StringBuilder links = new StringBuilder();

@@ -228,6 +228,7 @@ class SweepTest {
           'job': 'no-loss-rate', 'search': {'flow': 'x'}     | no flow "x"
           'job': 'no-loss-rate', 'search': {'maxGbps': 0}    | search.maxGbps
           'figures': [{'metrics': ['speed']}]                | no metric "speed"
+          'figures': [{'metrics': ['gbps[tv/B]']}]           | Did you mean "gbps[tv/C]"?
           'figures': [{'metrics': ['gbps', 'lost']}]         | same unit
           'figures': [{'metrics': ['gbps'], 'x': 'bier.tt'}] | Did you mean "bier.ttl"?
           'references': [{'metric': 'gbps', 'label': 'a', 'values': [1]}] | 2 values

@@ -136,7 +136,7 @@ class ValidationTest {
             .filteredOn(step -> step.entry() != null)
             .allSatisfy(
                 step ->
-                    assertThat(tables.tables().get(step.table().ordinal()).entries())
+                    assertThat(table(tables, step.table()).entries())
                         .map(SwitchTables.TableEntry::key)
                         .contains(step.entry()));
       }
@@ -146,11 +146,15 @@ class ValidationTest {
   @Test
   void theSBtaftHoldsEachCombinationOfTheIngresssBits() {
     SwitchTables.Table table =
-        example("two-subsets").network().tables("a2").tables().get(TableName.S_BTAFT.ordinal());
+        table(example("two-subsets").network().tables("a2"), TableName.S_BTAFT);
     assertThat(table.size()).isEqualTo(7);
     assertThat(table.entries())
         .map(SwitchTables.TableEntry::bits)
         .doesNotHaveDuplicates()
         .hasSize(7);
+  }
+
+  private static SwitchTables.Table table(SwitchTables tables, TableName name) {
+    return tables.tables().stream().filter(table -> table.name() == name).findFirst().orElseThrow();
   }
 }

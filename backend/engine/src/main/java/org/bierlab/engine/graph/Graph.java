@@ -84,6 +84,20 @@ public final class Graph extends Multigraph {
     return topology.nodes().get(node).id();
   }
 
+  /** Returns a node as messages name it: {@code Berlin (4)} where it has a label of its own. */
+  public String nodeName(int node) {
+    String id = nodeId(node);
+    String label = topology.nodes().get(node).label();
+    return label == null || label.isBlank() || label.equalsIgnoreCase(id)
+        ? id
+        : label + " (" + id + ")";
+  }
+
+  /** Returns the same for an id of the checked lab. */
+  public String nodeName(String id) {
+    return nodeName(node(id));
+  }
+
   public String linkId(int link) {
     return topology.links().get(link).id();
   }

@@ -6,7 +6,6 @@ import org.bierlab.engine.api.Keyword;
 import org.bierlab.engine.api.Limits;
 import org.bierlab.engine.formats.Ids;
 import org.bierlab.engine.formats.Range;
-import org.bierlab.engine.lab.Shape.Key;
 import org.bierlab.engine.lab.Shape.Section;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -286,32 +285,32 @@ final class LabShape {
 
   private LabShape() {}
 
-  private static Key required(String name, Shape shape, String help) {
-    return new Key(name, shape, help, true, null);
+  private static Shape.Key required(String name, Shape shape, String help) {
+    return new Shape.Key(name, shape, help, true, null);
   }
 
-  private static Key key(String name, Shape shape, String help) {
-    return new Key(name, shape, help, false, null);
+  private static Shape.Key key(String name, Shape shape, String help) {
+    return new Shape.Key(name, shape, help, false, null);
   }
 
-  private static Key key(String name, Shape shape, int fallback, String help) {
-    return new Key(name, shape, help, false, JsonNodeFactory.instance.numberNode(fallback));
+  private static Shape.Key key(String name, Shape shape, int fallback, String help) {
+    return new Shape.Key(name, shape, help, false, JsonNodeFactory.instance.numberNode(fallback));
   }
 
-  private static Key key(String name, Shape shape, boolean fallback, String help) {
-    return new Key(name, shape, help, false, JsonNodeFactory.instance.booleanNode(fallback));
+  private static Shape.Key key(String name, Shape shape, boolean fallback, String help) {
+    return new Shape.Key(name, shape, help, false, JsonNodeFactory.instance.booleanNode(fallback));
   }
 
-  private static <E extends Enum<E> & Keyword> Key key(String name, E fallback, String help) {
+  private static <E extends Enum<E> & Keyword> Shape.Key key(String name, E fallback, String help) {
     JsonNode word = JsonNodeFactory.instance.stringNode(fallback.keyword());
-    return new Key(name, words(fallback.getDeclaringClass()), help, false, word);
+    return new Shape.Key(name, words(fallback.getDeclaringClass()), help, false, word);
   }
 
   private static Section withoutDefaults(Section section) {
     return Section.of(
         section.keys().values().stream()
             .map(key -> key(key.name(), key.shape(), key.help()))
-            .toArray(Key[]::new));
+            .toArray(Shape.Key[]::new));
   }
 
   private static Shape words(Class<? extends Keyword> type) {

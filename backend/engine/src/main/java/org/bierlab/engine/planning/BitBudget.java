@@ -3,8 +3,12 @@ package org.bierlab.engine.planning;
 import org.bierlab.engine.graph.Graph;
 import org.bierlab.engine.lab.BierSettings;
 
-/** What the members and links of a subset cost in bits under a lab's settings. */
-record BitBudget(Graph graph, BierSettings settings) {
+/**
+ * What the members and links of a subset cost in bits under a lab's settings.
+ *
+ * @param mostMembers that one connected subset may have, whatever its bits
+ */
+record BitBudget(Graph graph, BierSettings settings, int mostMembers) {
 
   int length() {
     return settings.bitStringLength();

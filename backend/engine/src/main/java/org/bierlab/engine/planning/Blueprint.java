@@ -1,6 +1,5 @@
 package org.bierlab.engine.planning;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,23 +25,37 @@ public record Blueprint(
   public static Blueprint of(Lab lab) {
     Graph graph = Graph.of(lab.topology());
     Blocks blocks = new Blocks(graph);
-    BitBudget budget = new BitBudget(graph, lab.bier());
-    List<SubsetGraph> subsets = new ArrayList<>();
-    if (lab.bier().mode() == BierSettings.Mode.BIER_TE && !lab.subsets().isEmpty()) {
-      subsets.addAll(new GivenSubsets(lab, budget).resolve());
-    } else if (lab.bier().mode() == BierSettings.Mode.BIER_TE && graph.nodeCount() > 0) {
-      List<Integer> sources =
-          lab.flows().stream().map(flow -> graph.node(flow.source())).distinct().toList();
-      DraftFinisher finisher = new DraftFinisher(lab, budget);
-      new SubsetSearch(lab, budget, blocks, sources)
-          .drafts()
-          .forEach(draft -> subsets.add(finisher.finish(subsets.size(), draft)));
-    }
+    Blueprint bare =
+        new Blueprint(lab, graph, blocks, List.of(), BfrIds.assign(graph, blocks, lab.bier()));
     Blueprint blueprint =
-        new Blueprint(
-            lab, graph, blocks, List.copyOf(subsets), BfrIds.assign(graph, blocks, lab.bier()));
+        lab.bier().mode() == BierSettings.Mode.BIER_TE && graph.nodeCount() > 0
+            ? new Blueprint(lab, graph, blocks, bare.chooseSubsets(), bare.bfrIds)
+            : bare;
     GivenTunnels.check(blueprint);
+    FlowPlanner.checkGiven(blueprint);
     return blueprint;
+  }
+
+  private List<SubsetGraph> chooseSubsets() {
+    BitBudget budget = new BitBudget(graph, lab.bier(), Integer.MAX_VALUE);
+    if (!lab.subsets().isEmpty()) {
+      return List.copyOf(new GivenSubsets(lab, budget).resolve());
+    }
+    List<SubsetGraph> planned = plan(budget);
+    return settings().tunnel() != BierSettings.TunnelType.NONE
+            && planned.stream().anyMatch(subset -> Depth.outrunsTtl(this, subset, budget))
+        ? plan(new BitBudget(graph, lab.bier(), Depth.SAFE_MEMBERS))
+        : planned;
+  }
+
+  private List<SubsetGraph> plan(BitBudget budget) {
+    List<Integer> sources =
+        lab.flows().stream().map(flow -> graph.node(flow.source())).distinct().toList();
+    List<Draft> drafts = new SubsetSearch(lab, budget, blocks, sources).drafts();
+    DraftFinisher finisher = new DraftFinisher(lab, budget);
+    return IntStream.range(0, drafts.size())
+        .mapToObj(si -> finisher.finish(si, drafts.get(si)))
+        .toList();
   }
 
   public BierSettings settings() {

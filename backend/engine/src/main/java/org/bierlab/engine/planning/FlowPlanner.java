@@ -38,6 +38,19 @@ public final class FlowPlanner {
     this.failures = failures;
   }
 
+  /** Refuses a tree or a set identifier that the user gave a flow, if it cannot be followed. */
+  static void checkGiven(Blueprint blueprint) {
+    FlowPlanner planner = new FlowPlanner(blueprint, blueprint.paths(Failures.NONE), Failures.NONE);
+    for (Demand demand : Demand.of(blueprint.lab(), blueprint.graph())) {
+      boolean given = demand.flow().bits() != null || !demand.flow().tree().isEmpty();
+      if (given && blueprint.settings().mode() == BierSettings.Mode.BIER_TE) {
+        planner.copies(demand);
+      } else if (blueprint.settings().mode() == BierSettings.Mode.IP_MULTICAST) {
+        DrawnTree.of(blueprint.graph(), demand, Failures.NONE);
+      }
+    }
+  }
+
   public List<Copy> copies(Demand demand) {
     List<Integer> ownBits = demand.flow().bits();
     if (demand.own() && ownBits != null) {

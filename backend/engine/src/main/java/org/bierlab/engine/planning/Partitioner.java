@@ -39,7 +39,8 @@ final class Partitioner {
     Graph graph = budget.graph();
     boolean allDecapsulate = IntStream.range(0, graph.nodeCount()).allMatch(budget::needsDecapBit);
     int most = budget.length() / (budget.perLink() + (allDecapsulate ? 1 : 0)) + 1;
-    RegionGrower grower = new RegionGrower(graph, blocks, wanted, most, style);
+    RegionGrower grower =
+        new RegionGrower(graph, blocks, wanted, Math.min(most, budget.mostMembers()), style);
     List<Draft> drafts = new ArrayList<>();
     while (!grower.done()) {
       Draft draft = longestFit(grower, density);
@@ -58,7 +59,9 @@ final class Partitioner {
     List<Integer> nodes = region.nodes();
     IntPredicate fits =
         length ->
-            bits(draft(nodes.subList(0, length), budget.length()), density) <= budget.length();
+            length <= budget.mostMembers()
+                && bits(draft(nodes.subList(0, length), budget.length()), density)
+                    <= budget.length();
     int length = 1;
     for (int tooLong = nodes.size() + 1; tooLong - length > 1; ) {
       int middle = (length + tooLong) / 2;

@@ -63,6 +63,7 @@ final class SubsetSearch {
     BitSet all = new BitSet();
     all.set(0, graph.nodeCount());
     if (!lab.planner().strict()
+        && graph.nodeCount() <= budget.mostMembers()
         && budget.bits(all.stream().toArray(), graph.linkCount()) <= budget.length()) {
       return List.of(drafter.draft(all.stream().toArray()));
     }

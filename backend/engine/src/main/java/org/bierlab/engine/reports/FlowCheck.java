@@ -44,7 +44,7 @@ final class FlowCheck {
                     flow,
                     new Elements(List.of(), receivers),
                     "cannot reach "
-                        + SubsetCheck.names(receivers)
+                        + SubsetCheck.names(receivers.stream().map(graph::nodeName).toList())
                         + (hasPath
                             ? ": no subset leads there from its source."
                             : ": the network has no path.")));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,11 +28,10 @@ import org.bierlab.engine.planning.FlowPlanner;
 import org.bierlab.engine.planning.SubsetGraph;
 import org.bierlab.engine.planning.SubsetPaths;
 import org.bierlab.engine.planning.Trees;
-import org.bierlab.engine.tables.CompiledLab;
 
-/** Describes a compiled lab's subsets, tunnels and trees by their ids. */
+/** Describes a planned lab's subsets, tunnels and trees by their ids. */
 public final class PlanReport {
-  private final CompiledLab compiled;
+  private final List<Demand> demands;
   private final Blueprint blueprint;
   private final Graph graph;
   private final List<SubsetPaths> paths;
@@ -40,44 +40,54 @@ public final class PlanReport {
   private final List<Plan.PlannedTunnel> tunnels = new ArrayList<>();
   private final Map<Integer, List<Copy>> copiesBySet = new HashMap<>();
 
-  private PlanReport(CompiledLab compiled) {
-    this.compiled = compiled;
-    blueprint = compiled.blueprint();
-    graph = compiled.graph();
+  private PlanReport(Blueprint blueprint) {
+    this.blueprint = blueprint;
+    graph = blueprint.graph();
+    demands = Demand.of(blueprint.lab(), graph);
     paths = blueprint.paths(Failures.NONE);
     planner = new FlowPlanner(blueprint, paths, Failures.NONE);
   }
 
-  public static Plan of(CompiledLab compiled) {
-    return new PlanReport(compiled).plan();
+  /** Asks for {@code transportSets}, which takes the tables, only where tunnels are BIER-TE. */
+  public static Plan of(Blueprint blueprint, IntSupplier transportSets) {
+    return new PlanReport(blueprint)
+        .plan(
+            blueprint.settings().tunnel() == BierSettings.TunnelType.BIER_TE
+                ? transportSets.getAsInt()
+                : 0);
   }
 
-  private Plan plan() {
+  private Plan plan(int transportSets) {
     BierSettings settings = blueprint.settings();
-    List<Plan.PlannedFlow> flows = compiled.demands().stream().map(this::flow).toList();
+    List<Plan.PlannedFlow> flows = demands.stream().map(this::flow).toList();
     List<Plan.PlannedSubset> subsets =
         settings.mode() == BierSettings.Mode.BIER ? plainSets() : subsets();
     Blocks blocks = blueprint.blocks();
     return new Plan(
         settings.mode().keyword(),
         settings.bitStringLength(),
-        compiled.lab().subsets().isEmpty() || settings.mode() != BierSettings.Mode.BIER_TE,
+        blueprint.lab().subsets().isEmpty() || settings.mode() != BierSettings.Mode.BIER_TE,
         subsets,
         tunnels,
         flows,
-        compiled.transportSets(),
+        transportSets,
         IntStream.range(0, graph.linkCount())
             .filter(blocks::isBridge)
             .mapToObj(graph::linkId)
             .toList(),
         nodeIds(IntStream.range(0, graph.nodeCount()).filter(blocks::isCutVertex)),
-        IntStream.range(0, graph.nodeCount())
-            .mapToLong(node -> compiled.tables().groups(node).size())
-            .sum(),
+        flows.stream().mapToLong(this::groupEntries).sum(),
         findings.stream()
             .distinct()
             .sorted(Comparator.comparing(Plan.PlanFinding::severity).reversed())
             .toList());
+  }
+
+  /** A group has an entry at its source, and in IP multicast behind each link of its tree. */
+  private long groupEntries(Plan.PlannedFlow flow) {
+    return blueprint.settings().mode() == BierSettings.Mode.IP_MULTICAST
+        ? 1L + flow.copies().get(0).links().size()
+        : 1;
   }
 
   private Plan.PlannedFlow flow(Demand demand) {
@@ -151,7 +161,7 @@ public final class PlanReport {
    * would enter it.
    */
   private List<Plan.PlannedSubset> subsets() {
-    int source = compiled.demands().isEmpty() ? 0 : compiled.demands().get(0).source();
+    int source = demands.isEmpty() ? 0 : demands.get(0).source();
     List<Plan.PlannedSubset> subsets = new ArrayList<>();
     for (SubsetPaths subset : paths) {
       List<Copy> copies = copiesBySet.getOrDefault(subset.subset().si(), List.of());

@@ -57,8 +57,9 @@ final class SubsetCheck {
       return new Plan.Requirements(fits, false, false, false);
     }
     Blocks inside = new Blocks(subset);
-    boolean needsVirtualLinks =
-        checkParts(inside) | checkCutVertices(inside) | checkBridges(inside);
+    boolean needsVirtualLinks = checkParts(inside);
+    needsVirtualLinks |= checkCutVertices(inside);
+    needsVirtualLinks |= checkBridges(inside);
     List<String> links =
         IntStream.range(0, subset.linkCount())
             .filter(edge -> inside.isBridge(edge) && !subset.edges().get(edge).virtual())
@@ -80,11 +81,12 @@ final class SubsetCheck {
               + names(
                   Stream.concat(
                           links.stream().map(id -> "link " + id),
-                          nodes.stream().map(id -> "node " + id))
+                          nodes.stream().map(id -> "node " + graph.nodeName(id)))
                       .toList())
               + ".");
     }
-    boolean ingresses = checkBackups(approaches) & checkTransit(approaches, copies);
+    boolean ingresses = checkBackups(approaches);
+    ingresses &= checkTransit(approaches, copies);
     return new Plan.Requirements(
         fits, connected && links.isEmpty() && nodes.isEmpty(), ingresses, !needsVirtualLinks);
   }
@@ -105,7 +107,7 @@ final class SubsetCheck {
             "disconnected",
             new Elements(List.of(), List.of(id(other), id(member))),
             "has no way from %s to %s, so each part takes a copy of its own. Add a virtual link."
-                .formatted(id(other), id(member)));
+                .formatted(name(other), name(member)));
       }
     }
     return found;
@@ -128,7 +130,7 @@ final class SubsetCheck {
               "cut-vertex",
               Elements.node(id(member)),
               "is not 2-connected: node %s parts %s from %s, though the network has another way. Add a link or a virtual link."
-                  .formatted(id(member), id(subset.to(other)), id(subset.to(arc))));
+                  .formatted(name(member), name(subset.to(other)), name(subset.to(arc))));
           break;
         }
       }
@@ -179,8 +181,8 @@ final class SubsetCheck {
             Elements.node(ingress),
             "has no backup for the ingress %s as entered from %s%s"
                 .formatted(
-                    ingress,
-                    graph.nodeId(approach.source()),
+                    graph.nodeName(ingress),
+                    graph.nodeName(approach.source()),
                     avoidable
                         ? ". Add an ingress that can be reached without it."
                         : ", since no other member can be reached without it."));
@@ -217,7 +219,7 @@ final class SubsetCheck {
           "transit-ingress",
           new Elements(List.of(), transit),
           "forwards another ingress's traffic through the ingress "
-              + names(transit)
+              + names(transit.stream().map(graph::nodeName).toList())
               + (rewrites
                   ? ". With repair: rewrite that can duplicate packets."
                   : ". The paper rules that out, but only repair: rewrite needs the rule."));
@@ -233,6 +235,10 @@ final class SubsetCheck {
 
   private String id(int member) {
     return graph.nodeId(subset.node(member));
+  }
+
+  private String name(int member) {
+    return graph.nodeName(subset.node(member));
   }
 
   private void add(Severity severity, String code, Elements elements, String predicate) {

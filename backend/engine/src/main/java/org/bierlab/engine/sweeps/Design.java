@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bierlab.engine.api.Figure;
@@ -18,6 +20,8 @@ import org.bierlab.engine.api.SweepResult;
 import org.bierlab.engine.api.SweepResult.Estimate;
 import org.bierlab.engine.api.SweepResult.Quantity;
 import org.bierlab.engine.api.SweepResult.SweepPoint;
+import org.bierlab.engine.formats.Messages;
+import org.bierlab.engine.lab.Lab;
 
 /** A checked sweep request: which jobs there are, and how their outcomes become one result. */
 public final class Design {
@@ -52,6 +56,34 @@ public final class Design {
 
   public SweepJobKind kind() {
     return kind;
+  }
+
+  /** Refuses what the request asks of these varied labs and they cannot give. */
+  public void check(List<Lab> labs) {
+    Set<String> known = new TreeSet<>();
+    Metric.of(kind).forEach(metric -> known.add(metric.key()));
+    for (Lab lab : labs) {
+      if (lab.flows().isEmpty()) {
+        throw new InvalidInputException(
+            "flows", "the lab has no flow, so there is nothing to measure");
+      }
+      if (kind == SweepJobKind.NO_LOSS_RATE) {
+        NoLossSearch unused = new NoLossSearch(lab, request.search());
+      }
+      known.addAll(Measurements.receiverMetrics(lab));
+    }
+    for (int index = 0; index < plots.size(); index++) {
+      for (Quantity metric : plots.get(index).metrics()) {
+        if (!known.contains(metric.name())) {
+          throw new InvalidInputException(
+              "figures[" + index + "].metrics",
+              "only the receivers of a lab with at most "
+                  + Measurements.MOST_NAMED_RECEIVERS
+                  + " have a metric of their own; "
+                  + Messages.unknown("metric", metric.name(), known));
+        }
+      }
+    }
   }
 
   /** Combines the outcomes of all jobs, given in any order. */

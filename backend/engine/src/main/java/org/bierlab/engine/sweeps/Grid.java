@@ -18,6 +18,8 @@ import tools.jackson.databind.JsonNode;
 
 /** All combinations of a sweep's parameters, numbered with the last parameter varying fastest. */
 public final class Grid {
+  private static final int MOST_PARAMETERS = 32;
+
   private final List<Dimension> dimensions = new ArrayList<>();
   private final int points;
   private final int repetitions;
@@ -34,6 +36,10 @@ public final class Grid {
     for (SweepParameter parameter :
         Objects.requireNonNullElse(request.parameters(), List.<SweepParameter>of())) {
       String place = "parameters[" + dimensions.size() + "]";
+      if (dimensions.size() == MOST_PARAMETERS) {
+        throw new InvalidInputException(
+            place, "a sweep has at most " + MOST_PARAMETERS + " parameters");
+      }
       Dimension dimension = Dimension.of(parameter, limit, place);
       String path = parameter.path();
       if (path != null && !paths.add(path.strip())) {

@@ -13,11 +13,13 @@ import org.bierlab.engine.api.SimulationResult.ReceiverResult;
 import org.bierlab.engine.api.SimulationResult.SwitchResult;
 import org.bierlab.engine.api.Verification;
 import org.bierlab.engine.api.Verification.LinkLoad;
+import org.bierlab.engine.lab.Flow;
+import org.bierlab.engine.lab.Lab;
 
 /** Reduces the result of one job to its metrics, which run over all flows and receivers. */
 public final class Measurements {
   /** Up to this many receivers each get a metric of their own. */
-  private static final int MOST_NAMED_RECEIVERS = 16;
+  static final int MOST_NAMED_RECEIVERS = 16;
 
   private final Map<String, Double> metrics = new LinkedHashMap<>();
 
@@ -52,9 +54,9 @@ public final class Measurements {
     m.put(Metric.TRANSMISSIONS, result.transmissions() / sent);
     if (receivers.size() <= MOST_NAMED_RECEIVERS) {
       for (FlowResult flow : result.flows()) {
-        String prefix = result.flows().size() == 1 ? "" : flow.id() + "/";
-        flow.receivers()
-            .forEach(r -> m.metrics.put(Metric.ofReceiver(prefix + r.node()), r.gbps()));
+        for (ReceiverResult receiver : flow.receivers()) {
+          m.metrics.put(nameOf(result.flows().size(), flow.id(), receiver.node()), receiver.gbps());
+        }
       }
     }
     return m.metrics;
@@ -73,6 +75,22 @@ public final class Measurements {
     m.put(Metric.MAX_STRETCH, result.stretch().max());
     m.put(Metric.WORST_LINK_LOAD, max(result.linkLoads(), LinkLoad::worstGbps));
     return m.metrics;
+  }
+
+  /** Returns the names of the metrics that a lab's receivers get. */
+  static List<String> receiverMetrics(Lab lab) {
+    List<Flow> flows = lab.flows();
+    if (sum(flows, flow -> flow.receivers().size()) > MOST_NAMED_RECEIVERS) {
+      return List.of();
+    }
+    return flows.stream()
+        .flatMap(
+            flow -> flow.receivers().stream().map(node -> nameOf(flows.size(), flow.id(), node)))
+        .toList();
+  }
+
+  private static String nameOf(int flows, String flow, String node) {
+    return Metric.ofReceiver(flows == 1 ? node : flow + "/" + node);
   }
 
   static Map<String, Double> ofSearch(double gbps, int trials) {

@@ -128,6 +128,10 @@ final class Plot {
         : metrics.stream().map(Quantity::label).collect(Collectors.joining(", "));
   }
 
+  List<Quantity> metrics() {
+    return metrics;
+  }
+
   List<Figure> draw(List<SweepPoint> points) {
     List<Integer> others =
         IntStream.range(0, grid.dimensions().size())

@@ -24,9 +24,9 @@ public final class CompiledLab {
     this.tables = tables;
   }
 
-  /** Plans a lab and computes every switch's entries. */
-  public static CompiledLab of(Lab lab) {
-    Blueprint blueprint = Blueprint.of(lab);
+  /** Computes every switch's entries. */
+  public static CompiledLab of(Blueprint blueprint) {
+    Lab lab = blueprint.lab();
     TunnelKeys keys =
         new TunnelKeys(blueprint.subsets().stream().mapToInt(SubsetGraph::si).max().orElse(-1) + 1);
     List<Demand> demands = Demand.of(lab, blueprint.graph());

@@ -57,7 +57,12 @@ public final class EntryText {
   }
 
   public String standInKey(Btaft standIn, Bits active) {
-    return "SI " + standIn.si() + ", for " + graph.nodeId(standIn.neighbor()) + ", " + bits(active);
+    return "SI "
+        + standIn.si()
+        + ", for "
+        + graph.nodeName(standIn.neighbor())
+        + ", "
+        + bits(active);
   }
 
   public String action(Adjacency adjacency) {
@@ -65,7 +70,7 @@ public final class EntryText {
       return "forward " + port(connected.arc()) + (connected.doNotClear() ? ", do not clear" : "");
     }
     if (adjacency instanceof Adjacency.Routed routed) {
-      return "route to " + graph.nodeId(routed.neighbor());
+      return "route to " + graph.nodeName(routed.neighbor());
     }
     if (adjacency instanceof Adjacency.Ecmp ecmp) {
       return ecmp.choices().stream()
@@ -83,12 +88,12 @@ public final class EntryText {
     Btaft standIn = ((TunnelEntry.End) entry).standIn();
     return standIn == null
         ? "pop and recirculate"
-        : "pop and stand in for " + graph.nodeId(standIn.neighbor());
+        : "pop and stand in for " + graph.nodeName(standIn.neighbor());
   }
 
   public String action(Detour detour) {
     return (detour.toBackup() ? "redirect to the backup " : "bypass to ")
-        + graph.nodeId(detour.bypass().end());
+        + graph.nodeName(detour.bypass().end());
   }
 
   public String action(Btaft btaft, Btaft.Row row) {
@@ -100,7 +105,7 @@ public final class EntryText {
         };
     return verb
         + (row.target() == btaft.neighbor() ? "the next hop " : "the next-next hop ")
-        + graph.nodeId(row.target());
+        + graph.nodeName(row.target());
   }
 
   public String action(Btaft btaft, List<Btaft.Row> rows) {
@@ -114,13 +119,13 @@ public final class EntryText {
       Tunnel tunnel = encapsulated.tunnel();
       return "encapsulate for SI "
           + encapsulated.header().si()
-          + (tunnel == null ? "" : " and tunnel to " + graph.nodeId(tunnel.end()));
+          + (tunnel == null ? "" : " and tunnel to " + graph.nodeName(tunnel.end()));
     }
     return copy instanceof GroupCopy.Native onward ? "forward " + port(onward.arc()) : "deliver";
   }
 
   private String port(int arc) {
-    return "to " + graph.nodeId(graph.to(arc)) + " on " + graph.linkId(Multigraph.linkOf(arc));
+    return "to " + graph.nodeName(graph.to(arc)) + " on " + graph.linkId(Multigraph.linkOf(arc));
   }
 
   private String down(int arc) {

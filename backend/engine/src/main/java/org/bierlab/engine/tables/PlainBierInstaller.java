@@ -42,10 +42,14 @@ final class PlainBierInstaller {
 
   void install(Layer layer) {
     Map<Integer, List<Integer>> sets = blueprint.plainSets();
+    layer.reserve(
+        (long) sets.size() * graph.nodeCount(),
+        Layer.BYTES_OF_A_BIFT,
+        "the sets of plain BIER. A longer bitStringLength makes fewer sets.");
     List<Map<Integer, List<Mask>>> masks =
         IntStream.range(0, graph.nodeCount()).mapToObj(node -> masks(node, sets)).toList();
     for (int node = 0; node < graph.nodeCount(); node++) {
-      Map<Integer, Bift> bifts = layer.write(node).bifts();
+      KeyTable<Bift> bifts = layer.write(node).bifts();
       masks
           .get(node)
           .forEach(

@@ -1,8 +1,7 @@
 package org.bierlab.engine.tables;
 
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.bierlab.engine.graph.Graph;
@@ -16,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
   private final Lab lab;
   private final Graph graph;
-  private final List<Layer> layers;
+  private final Layer[] layers;
   private final PortClusters clusters;
 
   /** Takes the layers newest first. Only the newest one's groups count. */
   Tables(Lab lab, Graph graph, List<Layer> layers, PortClusters clusters) {
     this.lab = lab;
     this.graph = graph;
-    this.layers = List.copyOf(layers);
+    this.layers = layers.toArray(new Layer[0]);
     this.clusters = clusters;
   }
 
@@ -40,7 +39,7 @@ public final class Tables {
   }
 
   public Tables withClusters(PortClusters chosen) {
-    return new Tables(lab, graph, layers, chosen);
+    return new Tables(lab, graph, layers(), chosen);
   }
 
   public @Nullable Bift bift(int node, int si) {
@@ -65,32 +64,34 @@ public final class Tables {
   }
 
   public @Nullable List<GroupCopy> group(int node, int flow) {
-    return layers.get(0).read(node).groups().get(flow);
+    return layers[0].read(node).groups().get(flow);
   }
 
   /** Returns a switch's BIFTs by set. */
-  public SortedMap<Integer, Bift> bifts(int node) {
+  public NavigableMap<Integer, Bift> bifts(int node) {
     return merged(node, Layer.Entries::bifts);
   }
 
   /** Returns a switch's tunnel entries by label or address. */
-  public SortedMap<Integer, TunnelEntry> tunnels(int node) {
+  public NavigableMap<Integer, TunnelEntry> tunnels(int node) {
     return merged(node, Layer.Entries::tunnels);
   }
 
   /** Returns a switch's multicast groups by flow. */
-  public SortedMap<Integer, List<GroupCopy>> groups(int node) {
-    return new TreeMap<>(layers.get(0).read(node).groups());
+  public NavigableMap<Integer, List<GroupCopy>> groups(int node) {
+    return new TreeMap<>(layers[0].read(node).groups());
   }
 
-  private <T> SortedMap<Integer, T> merged(
-      int node, Function<Layer.Entries, Map<Integer, T>> table) {
-    SortedMap<Integer, T> merged = new TreeMap<>();
-    layers.forEach(layer -> table.apply(layer.read(node)).forEach(merged::putIfAbsent));
+  private <T> NavigableMap<Integer, T> merged(
+      int node, Function<Layer.Entries, KeyTable<T>> table) {
+    NavigableMap<Integer, T> merged = new TreeMap<>();
+    for (Layer layer : layers) {
+      table.apply(layer.read(node)).forEach(merged::putIfAbsent);
+    }
     return merged;
   }
 
   List<Layer> layers() {
-    return layers;
+    return List.of(layers);
   }
 }

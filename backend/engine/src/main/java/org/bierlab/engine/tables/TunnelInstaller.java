@@ -34,6 +34,7 @@ final class TunnelInstaller {
   private final Bypasses bypasses;
   private final Layer layer;
   private final TunnelKeys keys;
+  private final TunnelEntry.@Nullable Hop[] bypassHops;
   private final Map<TunnelType, Map<Route, Tunnel>> installedBypasses =
       new EnumMap<>(TunnelType.class);
 
@@ -43,6 +44,7 @@ final class TunnelInstaller {
     this.bypasses = bypasses;
     this.layer = layer;
     this.keys = keys;
+    bypassHops = new TunnelEntry.Hop[graph.arcCount()];
   }
 
   /** Returns what carries virtual links and repairs through the underlay. */
@@ -93,6 +95,10 @@ final class TunnelInstaller {
     TunnelEntry.Hop first = new TunnelEntry.Hop(Tunnel.LOCAL, null, purpose);
     for (int j = 0; j < legs.size(); j++) {
       int[] arcs = legs.get(j).arcs();
+      layer.reserve(
+          arcs.length,
+          type == TunnelType.BIER_TE ? Layer.BYTES_OF_A_BIFT : Layer.BYTES_OF_A_LABEL,
+          "the tunnels and their bypasses. With bier.protection: none there are no bypasses.");
       boolean lastLeg = j == legs.size() - 1;
       for (int i = 0; i < arcs.length; i++) {
         boolean lastHop = i == arcs.length - 1;
@@ -101,7 +107,10 @@ final class TunnelInstaller {
             next < 0 && egressProtection != null
                 ? egressProtection
                 : purpose == Purpose.BYPASS ? null : detour(type, arcs[i], next, lastHop);
-        TunnelEntry.Hop hop = new TunnelEntry.Hop(arcs[i], detour, purpose);
+        TunnelEntry.Hop hop =
+            purpose == Purpose.BYPASS
+                ? bypassHop(arcs[i])
+                : new TunnelEntry.Hop(arcs[i], detour, purpose);
         if (i == 0 && j == 0) {
           first = hop;
         } else {
@@ -127,6 +136,16 @@ final class TunnelInstaller {
           });
     }
     return new Tunnel(List.copyOf(headers), first, legs.get(legs.size() - 1).end());
+  }
+
+  /** Returns the one entry that all bypasses over an arc share. */
+  private TunnelEntry.Hop bypassHop(int arc) {
+    TunnelEntry.Hop hop = bypassHops[arc];
+    if (hop == null) {
+      hop = new TunnelEntry.Hop(arc, null, Purpose.BYPASS);
+      bypassHops[arc] = hop;
+    }
+    return hop;
   }
 
   /** Goes round the next node where the network allows it, and otherwise round the link. */

@@ -67,7 +67,7 @@ final class Findings {
         "Flow %s%s, %s: %s%s."
             .formatted(
                 flow,
-                source == null ? "" : " from " + source,
+                source == null ? "" : " from " + graph.nodeName(source),
                 describe(failed),
                 what,
                 truncated && kind != FaultKind.LOOPED ? ", as far as the packet was followed" : "");
@@ -81,11 +81,11 @@ final class Findings {
             new TraceRequest(flow, failed, source)));
   }
 
-  private static String describe(Elements failed) {
+  private String describe(Elements failed) {
     List<String> names =
         Stream.concat(
                 failed.links().stream().map(id -> "link " + id),
-                failed.nodes().stream().map(id -> "node " + id))
+                failed.nodes().stream().map(id -> "node " + graph.nodeName(id)))
             .toList();
     return names.isEmpty() ? "with no failure" : "with " + String.join(" and ", names) + " down";
   }

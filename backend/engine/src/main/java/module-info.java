@@ -1,0 +1,11 @@
+/** The Bierlab engine. Its entry points and their records are all that is public. */
+module org.bierlab.engine {
+  requires java.xml;
+  requires org.apache.commons.statistics.distribution;
+  requires org.yaml.snakeyaml;
+  requires transitive org.jspecify;
+  requires transitive tools.jackson.databind;
+
+  exports org.bierlab.engine;
+  exports org.bierlab.engine.api;
+}
