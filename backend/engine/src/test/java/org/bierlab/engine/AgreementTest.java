@@ -196,7 +196,7 @@ class AgreementTest {
             .forEach(node -> add(seen.copies, flow.id() + " " + node, AwkwardLab.PACKETS));
         trace.passes().forEach(pass -> add(seen.passes, pass.node(), AwkwardLab.PACKETS));
         for (Trace.Hop hop : trace.hops()) {
-          long frame = flow.traffic().frameBytes() + overhead(lab, hop.headers());
+          long frame = (long) flow.traffic().frameBytes() + overhead(lab, hop.headers());
           add(seen.bytes, hop.link() + " " + hop.from(), AwkwardLab.PACKETS * frame);
         }
       }
