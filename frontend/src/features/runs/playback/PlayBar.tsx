@@ -7,6 +7,7 @@ import {
 } from "@tabler/icons-react";
 import { formatTime } from "../../../charts/time";
 import { usePalette } from "../../../ui/palette";
+import { useQueryState } from "../../../ui/useQueryState";
 import { type Player, usePlayed } from "./Player";
 
 const SPEEDS = ["0.1", "0.25", "0.5", "1", "2", "4"].map((value) => ({ value, label: `${value}×` }));
@@ -23,11 +24,13 @@ export function PlayBar({ player }: { player: Player }) {
   const label = finished ? "Play again" : playing ? "Hold the playback" : "Play";
   const Icon = finished ? IconRotate : playing ? IconPlayerPauseFilled : IconPlayerPlayFilled;
 
-  const toggle = () =>
-    player.change(() => {
-      playback.playing = finished || !playing;
-      if (finished) playback.seek(0);
-    });
+  const [, setQuery] = useQueryState();
+  const share = () => setQuery({ at: playback.playing ? undefined : Number(playback.nowUs.toPrecision(6)) });
+  const move = (edit: () => void) => {
+    player.change(edit);
+    share();
+  };
+  const toggle = () => move(() => (playing && !finished ? playback.hold() : playback.play()));
 
   return (
     <Group gap="sm" wrap="nowrap" role="group" aria-label="Playback">
@@ -46,6 +49,7 @@ export function PlayBar({ player }: { player: Player }) {
         marks={[...new Set(changes.map(({ atUs }) => stepOf(atUs)))].map((value) => ({ value }))}
         styles={{ mark: { background: palette.failure, borderColor: palette.failure } }}
         onChange={(step) => player.change(() => playback.seek((step / STEPS) * lengthUs))}
+        onChangeEnd={share}
       />
       <Text
         size="xs"
@@ -75,7 +79,7 @@ export function PlayBar({ player }: { player: Player }) {
         variant="default"
         leftSection={<IconPlayerSkipForwardFilled size={13} />}
         disabled={finished || (live && playing)}
-        onClick={() => player.change(() => playback.follow())}
+        onClick={() => move(() => playback.follow())}
       >
         {ended ? "End" : "Live"}
       </Button>

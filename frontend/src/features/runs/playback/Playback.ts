@@ -15,6 +15,8 @@ export class Playback {
   speed = 1;
   /** How often the clock has been moved by hand. */
   seeks = 0;
+  /** A time to stand at, as soon as the streams have reached it. */
+  private heldUs: number | undefined;
 
   constructor(
     readonly recordings: readonly Recording[],
@@ -42,6 +44,7 @@ export class Playback {
   }
 
   advance(elapsedMs: number): void {
+    if (this.heldUs !== undefined) this.nowUs = Math.min(this.heldUs, this.headUs);
     if (!this.playing) return;
     const ahead = this.headUs - this.nowUs;
     const steady = (this.lengthUs / PLAY_MS) * this.speed * elapsedMs;
@@ -50,14 +53,28 @@ export class Playback {
     this.nowUs = step >= ahead ? this.headUs : this.nowUs + step;
   }
 
+  /** Stands still at a time, also at one that the streams have yet to tell of. */
+  hold(us = this.nowUs): void {
+    this.heldUs = us;
+    this.live = this.playing = false;
+  }
+
+  play(): void {
+    if (this.finished) this.seek(0);
+    this.heldUs = undefined;
+    this.playing = true;
+  }
+
   /** Goes to the head of the stream, and stays there. */
   follow(): void {
     if (!this.live) this.nowUs = this.headUs;
+    this.heldUs = undefined;
     this.live = this.playing = true;
   }
 
   seek(us: number): void {
     this.nowUs = Math.max(0, Math.min(us, this.headUs));
+    this.heldUs = undefined;
     this.live = false;
     this.seeks++;
   }

@@ -1,4 +1,5 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
+import { useSearchParams } from "react-router";
 import { socketUrl } from "../../../api/client";
 import type { Message } from "../stream/messages";
 import { openStream } from "../stream/openStream";
@@ -86,9 +87,18 @@ export class Player {
   };
 }
 
-/** A player for as long as the component lives. Give the component the runs as its key. */
+/**
+ * A player for as long as the component lives. Give the component the runs as its key. It starts held at the
+ * microsecond that the address gives as `at`, if any.
+ */
 export function usePlayer(runIds: readonly string[], live = false): Player {
-  const [player] = useState(() => new Player(runIds, live));
+  const [query] = useSearchParams();
+  const [player] = useState(() => {
+    const made = new Player(runIds, live);
+    const atUs = Number(query.get("at"));
+    if (atUs > 0) made.playback.hold(atUs);
+    return made;
+  });
   useEffect(() => player.connect(), [player]);
   return player;
 }

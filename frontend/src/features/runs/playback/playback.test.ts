@@ -48,6 +48,20 @@ describe("the clock", () => {
     expect([playback.nowUs, playback.finished]).toEqual([30, false]);
   });
 
+  it("is held at a time that the stream reaches later", () => {
+    const recording = record(stats(30));
+    const playback = new Playback([recording], true);
+    playback.hold(50);
+    playback.advance(PLAY_MS);
+    expect(playback.nowUs).toBe(30);
+    recording.add(stats(100) as Message);
+    playback.advance(PLAY_MS);
+    expect(playback.nowUs).toBe(50);
+    playback.play();
+    playback.advance(PLAY_MS);
+    expect(playback.nowUs).toBe(100);
+  });
+
   it("catches up with a live run within a second", () => {
     const playback = new Playback([record(stats(90))], true);
     playback.advance(1000);
