@@ -1,6 +1,7 @@
 package org.bierlab.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.bierlab.engine.TestLab.drawn;
 import static org.bierlab.engine.TestLab.ways;
 
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.bierlab.engine.api.InvalidInputException;
 import org.bierlab.engine.api.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,5 +169,30 @@ class PlannerTest {
                 "['source-p2','p2-p3','p3-a2','a2-a4','a4-a5','p3-b2','b2-b3','b3-b5']");
     assertThat(ways(lab.trace()))
         .containsOnly("source>p2", "p2>p3", "p3>a2", "a2>a4", "a4>a5", "p3>b2", "b2>b3", "b3>b5");
+  }
+
+  @Test
+  void aSubsetIsNoDeeperThanATtlReaches() {
+    TestLab line = drawn(chain(300)).bits(1024);
+    assertThat(line.plan().subsets()).hasSize(2).allMatch(subset -> subset.nodes().size() <= 255);
+    assertThat(line.verify().faulty()).isFalse();
+    TestLab ring = drawn(chain(300) + " n299-n0").bits(1024);
+    assertThat(ring.verify().faulty()).isFalse();
+    assertThat(drawn(chain(250)).bits(1024).plan().subsets()).hasSize(1);
+  }
+
+  @Test
+  void aLabWhoseTablesWouldFillTheMemoryIsPlannedButRefusesToForward() {
+    Network network = drawn(chain(10_000)).bier("mode", "bier").bits(64).network();
+    assertThat(network.plan().subsets()).hasSize(157);
+    assertThatThrownBy(() -> network.tables("n0"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("A longer bitStringLength");
+  }
+
+  private static String chain(int nodes) {
+    return IntStream.range(1, nodes)
+        .mapToObj(i -> "n" + (i - 1) + "-n" + i)
+        .collect(Collectors.joining(" "));
   }
 }

@@ -87,7 +87,8 @@ public record Packet(int flow, int ttl, List<Header> headers, Carry carry) {
     return headers.get(0);
   }
 
-  Packet withTop(Header top) {
+  /** Replaces the outermost header. */
+  public Packet withTop(Header top) {
     if (headers.size() == 1) {
       return new Packet(flow, ttl, List.of(top), carry);
     }

@@ -18,6 +18,7 @@ import org.bierlab.engine.lab.Traffic;
 import org.bierlab.engine.planning.Demand;
 import org.bierlab.engine.simulation.Chip;
 import org.bierlab.engine.tables.CompiledLab;
+import org.bierlab.engine.tracing.Corridors;
 import org.bierlab.engine.tracing.Rewalk;
 import org.bierlab.engine.tracing.Visit;
 import org.bierlab.engine.tracing.Walk;
@@ -44,6 +45,7 @@ final class Workload {
   private final Graph graph;
   private final Pipeline pipeline;
   private final int limit;
+  private final Rewalk rewalk;
 
   /** For each scenario, by node, what it adds to the recirculated rate. */
   private final Map<Integer, Map<Integer, Double>> extraGbps = new TreeMap<>();
@@ -53,6 +55,7 @@ final class Workload {
     graph = compiled.graph();
     pipeline = new Pipeline(compiled.tables());
     this.limit = limit;
+    rewalk = new Rewalk(pipeline, new Corridors(compiled.tables()), limit);
     intactPasses = new int[graph.nodeCount()];
     worstPasses = new int[graph.nodeCount()];
     intactGbps = new double[graph.nodeCount()];
@@ -96,15 +99,15 @@ final class Workload {
       truncatedFlows.set(demand.index());
       return;
     }
-    Rewalk rewalk = new Rewalk(pipeline, limit);
+
     int done = 0;
     for (int scenario : scenarios) {
-      addScenario(scenario, rewalk, walk, intact);
+      addScenario(scenario, walk, intact);
       progress.report((double) ++done / scenarios.size());
     }
   }
 
-  private void addScenario(int scenario, Rewalk rewalk, Walk walk, Map<Integer, Tally> intact) {
+  private void addScenario(int scenario, Walk walk, Map<Integer, Tally> intact) {
     Failures failures = failuresOf(scenario);
     Map<Integer, Tally> change = new HashMap<>();
     PortRegister ports = PortRegister.after(graph, failures);

@@ -22,9 +22,11 @@ public final class Rewalk {
   private final Pipeline pipeline;
   private final Graph graph;
   private final Visitor visitor;
+  private final Corridors corridors;
   private final int mostPasses;
   private final Deque<Pending> pending = new ArrayDeque<>();
   private final List<Change> changes = new ArrayList<>();
+  private final List<Passage> passages = new ArrayList<>();
   private final BitSet disturbed = new BitSet();
   private final BitSet kept = new BitSet();
 
@@ -32,20 +34,24 @@ public final class Rewalk {
   @FunctionalInterface
   public interface Listener {
     /**
-     * Hears one visit. An added one that is a twin's shows the twin's TTL.
+     * Hears one visit. An added one may show the outer TTL and bits of a like copy.
      *
      * @param distance as in {@link Walk#distance}
      */
     void change(Visit visit, long distance, int sign);
   }
 
-  private record Pending(int node, int arc, Packet packet, long distance) {}
+  private record Pending(int node, int arc, Packet packet, long distance, boolean leftCorridor) {}
+
+  /** A copy's first hops through a corridor. */
+  private record Passage(Pending copy, Corridors.Hop[] hops, int taken) {}
 
   /** An added visit, and the twin whose followers it brings along, or -1. */
   private record Change(Visit visit, long distance, int twin) {}
 
-  public Rewalk(Pipeline pipeline, int mostPasses) {
+  public Rewalk(Pipeline pipeline, Corridors corridors, int mostPasses) {
     this.pipeline = pipeline;
+    this.corridors = corridors;
     this.graph = pipeline.tables().graph();
     this.mostPasses = mostPasses;
     visitor = new Visitor(pipeline);
@@ -62,10 +68,12 @@ public final class Rewalk {
     }
     markDisturbed(intact, failures);
     changes.clear();
+    passages.clear();
     kept.clear();
     for (int top = disturbed.nextSetBit(0); top >= 0; top = disturbed.nextSetBit(intact.end(top))) {
       Visit visit = intact.visit(top);
-      pending.push(new Pending(visit.node(), visit.arc(), visit.packet(), intact.distance(top)));
+      pending.push(
+          new Pending(visit.node(), visit.arc(), visit.packet(), intact.distance(top), false));
     }
     if (!follow(intact, ports)) {
       pending.clear();
@@ -75,6 +83,9 @@ public final class Rewalk {
       for (int i = top; i < intact.end(top); i = kept.get(i) ? intact.end(i) : i + 1) {
         listener.change(intact.visit(i), intact.distance(i), -1);
       }
+    }
+    for (Passage passage : passages) {
+      report(passage, listener);
     }
     for (Change change : changes) {
       listener.change(change.visit(), change.distance(), 1);
@@ -161,6 +172,14 @@ public final class Rewalk {
                 unmoved ? -1 : twin));
         continue;
       }
+      int skipped =
+          !copy.leftCorridor() && copy.packet().headers().size() > 1
+              ? passCorridor(copy, ports)
+              : 0;
+      if (skipped > 0) {
+        passes += skipped;
+        continue;
+      }
       Visit visit =
           visitor.visit(copy.node(), copy.arc(), copy.packet(), ports, mostPasses - passes);
       passes += visit.passes();
@@ -171,10 +190,50 @@ public final class Rewalk {
                 graph.to(sent.arc()),
                 sent.arc(),
                 sent.packet(),
-                copy.distance() + Walk.length(graph, sent.arc())));
+                copy.distance() + Walk.length(graph, sent.arc()),
+                false));
       }
     }
     return passes <= mostPasses;
+  }
+
+  /** Takes a copy as far through its corridor as the ports are up, and returns the hops. */
+  private int passCorridor(Pending copy, PortRegister ports) {
+    Corridors.Hop[] hops = corridors.from(copy.node(), copy.packet());
+    long distance = copy.distance();
+    int taken = 0;
+    for (; taken < hops.length && ports.isUp(hops[taken].arc()); taken++) {
+      distance += hops[taken].length();
+    }
+    if (taken > 0) {
+      Corridors.Hop last = hops[taken - 1];
+      passages.add(new Passage(copy, hops, taken));
+      pending.push(
+          new Pending(
+              graph.to(last.arc()),
+              last.arc(),
+              Corridors.after(last, copy.packet()),
+              distance,
+              true));
+    }
+    return taken;
+  }
+
+  private void report(Passage passage, Listener listener) {
+    Packet packet = passage.copy().packet();
+    int overhead = packet.overheadBytes(pipeline.tables().lab().bier());
+    int ttl = packet.outerTtl();
+    int arc = passage.copy().arc();
+    long distance = passage.copy().distance();
+    for (int i = 0; i < passage.taken(); i++) {
+      Corridors.Hop hop = passage.hops()[i];
+      listener.change(
+          new Visit(graph.from(hop.arc()), arc, packet, overhead, 1, 0, 0, false, ttl - i),
+          distance,
+          1);
+      arc = hop.arc();
+      distance += hop.length();
+    }
   }
 
   private boolean undisturbed(Walk intact, int index) {

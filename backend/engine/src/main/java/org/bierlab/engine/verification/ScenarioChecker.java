@@ -5,11 +5,13 @@ import java.util.stream.IntStream;
 import org.bierlab.engine.api.Verification.FaultKind;
 import org.bierlab.engine.graph.Failures;
 import org.bierlab.engine.graph.Graph;
+import org.bierlab.engine.tracing.Corridors;
 import org.bierlab.engine.tracing.Rewalk;
 
 /** Judges scenarios and adds them to a tally. One for each thread. */
 final class ScenarioChecker {
   private final Scenarios scenarios;
+  private final Corridors corridors;
   private final int mostPasses;
   private final boolean replay;
   private final Tally tally;
@@ -18,7 +20,9 @@ final class ScenarioChecker {
   private final Changes loads;
   private final Outcome outcome = new Outcome();
 
-  ScenarioChecker(Graph graph, Scenarios scenarios, int mostPasses, boolean replay) {
+  ScenarioChecker(
+      Graph graph, Scenarios scenarios, Corridors corridors, int mostPasses, boolean replay) {
+    this.corridors = corridors;
     this.scenarios = scenarios;
     this.mostPasses = mostPasses;
     this.replay = replay;
@@ -49,7 +53,7 @@ final class ScenarioChecker {
   }
 
   void check(Round round, long first, long end) {
-    Rewalk rewalk = new Rewalk(round.pipeline(), mostPasses);
+    Rewalk rewalk = new Rewalk(round.pipeline(), corridors, mostPasses);
     for (long number = first; number < end; number++) {
       Scenarios.Scenario scenario = scenarios.get(number);
       boolean looped = false;

@@ -9,6 +9,7 @@ import org.bierlab.engine.api.Progress;
 import org.bierlab.engine.api.Verification;
 import org.bierlab.engine.api.VerifyOptions;
 import org.bierlab.engine.tables.CompiledLab;
+import org.bierlab.engine.tracing.Corridors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +48,10 @@ public final class Verifier {
 
   public Verification verify(int threads, Progress progress) {
     Work work = new Work(progress);
+    Corridors corridors = new Corridors(lab.tables());
     List<ScenarioChecker> checkers =
-        Stream.generate(() -> new ScenarioChecker(lab.graph(), scenarios, mostPasses, replay))
+        Stream.generate(
+                () -> new ScenarioChecker(lab.graph(), scenarios, corridors, mostPasses, replay))
             .limit(Math.max(1, threads))
             .toList();
     if (!everySource) {
