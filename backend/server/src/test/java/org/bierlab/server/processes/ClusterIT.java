@@ -7,7 +7,6 @@ import static org.bierlab.server.runs.RunClient.fromEngine;
 import static org.bierlab.server.runs.RunClient.ofType;
 import static org.bierlab.server.runs.RunClient.readUntil;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,14 +36,14 @@ class ClusterIT {
   private static final List<ServerProcess> SERVERS = new ArrayList<>();
   private static final List<ServerProcess> WORKERS = new ArrayList<>();
 
-  private static EmbeddedPostgres postgres;
+  private static Postgres postgres;
   private static RunClient first;
   private static RunClient second;
   private static String lab;
 
   @BeforeAll
   static void start(@TempDir Path data) throws IOException {
-    postgres = EmbeddedPostgres.start();
+    postgres = new Postgres();
     for (int i = 1; i <= 2; i++) {
       SERVERS.add(new ServerProcess("api-" + i, settings("api", data)));
       WORKERS.add(new ServerProcess("worker-" + i, settings("worker", data)));
@@ -69,9 +68,9 @@ class ClusterIT {
         "BIERLAB_DATA_DIR",
         data.toString(),
         "BIERLAB_DATABASE_URL",
-        "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres",
+        postgres.url(),
         "BIERLAB_DATABASE_USER",
-        "postgres",
+        Postgres.USER,
         "BIERLAB_WORKER_TAKEOVER_AFTER",
         "3s");
   }
@@ -139,6 +138,45 @@ class ClusterIT {
     WORKERS.get(0).ready();
 
     crash.assertNothingIsLost(second.http());
+  }
+
+  @Test
+  @Order(5)
+  void runGoesOnAfterTheDatabaseHasCrashed() throws IOException {
+    String id = second.start(lab, SLOW);
+    List<JsonNode> before;
+    try (Socket socket = second.watch(id)) {
+      before = readUntil(socket, "stats");
+    }
+    postgres.crash();
+    postgres.start();
+    SERVERS.get(1).ready();
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> second.tryControl(id, "{'action': 'pace'}").status() == 200);
+
+    List<JsonNode> all = second.stream(id);
+    assertThat(all).startsWith(before.toArray(JsonNode[]::new));
+    assertThat(fromEngine(all)).isEqualTo(fromEngine(second.stream(second.replay(id))));
+  }
+
+  @Test
+  @Order(6)
+  void backupBringsBackLabsAndRunsUnderWay(@TempDir Path data) throws IOException {
+    String id = second.start(lab, RunClient.PAUSED);
+    second.awaitRunning(id);
+    postgres.backUp();
+    second.http().delete("/labs/" + lab).expect(204);
+    SERVERS.forEach(ServerProcess::kill);
+    WORKERS.forEach(ServerProcess::kill);
+
+    postgres.restore();
+
+    try (var server = new ServerProcess("restored", settings("all", data))) {
+      var runs = new RunClient(server.ready());
+      runs.control(id, "{'action': 'resume'}");
+      assertThat(runs.fingerprint(id)).isEqualTo(runs.fingerprint(runs.replay(id)));
+    }
   }
 
   /** Returns the worker that has stored messages since the first one had stored this many. */

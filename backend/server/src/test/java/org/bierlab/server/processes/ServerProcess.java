@@ -39,9 +39,7 @@ final class ServerProcess implements AutoCloseable {
 
   ServerProcess(String name, Map<String, String> settings, List<String> javaOptions)
       throws IOException {
-    try (var free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    port = freePort();
     log = Files.createDirectories(TARGET.resolve("process-logs")).resolve(name + ".log");
     Files.deleteIfExists(log);
     List<String> command =
@@ -66,11 +64,17 @@ final class ServerProcess implements AutoCloseable {
     process = builder.start();
   }
 
+  static int freePort() throws IOException {
+    try (var free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+      return free.getLocalPort();
+    }
+  }
+
   /** Waits until the process answers, and returns the administrator's client. */
   Client ready() {
     Client admin = Client.anonymous(port).withToken(ServerTest.ADMIN_TOKEN);
     await("the server with the log " + log)
-        .atMost(Duration.ofMinutes(10))
+        .atMost(Duration.ofMinutes(3))
         .pollDelay(Duration.ZERO)
         .pollInterval(Duration.ofMillis(200))
         .failFast("The process has ended; see " + log, () -> !process.isAlive())
