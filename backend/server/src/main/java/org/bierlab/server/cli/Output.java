@@ -76,6 +76,7 @@ final class Output {
     note("Wrote " + file);
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
   <T> T withProgress(String task, Function<Progress, T> work) {
     if (quiet) {
       return work.apply(Progress.NONE);
