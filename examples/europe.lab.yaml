@@ -2,8 +2,8 @@ version: 1
 name: A European backbone
 description: >-
   An invented network of 43 cities that is too large for 64 bits, so the planner divides it. Verify
-  it: only Palermo and Bergen, which hang on one link each, can be cut off by the loss of another
-  part. Milan fails in the middle of a run.
+  it: nothing is lost that has a path. Palermo and Bergen hang on one link each, and the British Isles
+  on London. Milan fails in the middle of a run.
 topology:
   nodes:
     - {id: LIS, label: Lisbon, lat: 38.72, lon: -9.14}
