@@ -13,7 +13,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A lab document that options change before it is checked. */
 final class LabDraft {
-  private static final Pattern PATH = Pattern.compile("\\w+(\\.\\w+|\\[\\d{1,9}]){0,20}");
+  private static final Pattern PATH = Pattern.compile("\\w+(\\.\\w+|\\[(\\d{1,9}|\\*)]){0,20}");
 
   private final ObjectNode document;
 
@@ -78,29 +78,36 @@ final class LabDraft {
     return labelled.isEmpty() ? name : labelled.get(0);
   }
 
-  /** Sets the value at a path such as {@code flows[0].gbps}. */
+  /** Sets the value at a path such as {@code flows[0].gbps} or {@code flows[*].gbps}. */
   LabDraft set(String path, JsonNode value) {
     if (!PATH.matcher(path).matches()) {
       throw new InvalidInputException(path, "expected a path such as bier.repair or flows[0].gbps");
     }
-    List<String> steps = List.of(path.replace("]", "").split("[.\\[]", -1));
-    JsonNode at = document;
-    for (int i = 0; i < steps.size(); i++) {
-      String step = steps.get(i);
-      boolean last = i == steps.size() - 1;
-      int index = step.matches("\\d{1,9}") ? Integer.parseInt(step) : -1;
-      if (at instanceof ArrayNode list && list.has(index)) {
-        at = last ? list.set(index, value) : list.get(index);
-      } else if (at instanceof ObjectNode section && index < 0) {
-        at =
-            last
-                ? section.set(step, value)
-                : section.has(step) ? section.get(step) : section.putObject(step);
-      } else {
-        throw new InvalidInputException(path, "the lab has no such place");
-      }
-    }
+    set(document, List.of(path.replace("]", "").split("[.\\[]", -1)), value, path);
     return this;
+  }
+
+  private static void set(JsonNode at, List<String> steps, JsonNode value, String path) {
+    String step = steps.get(0);
+    List<String> rest = steps.subList(1, steps.size());
+    int index = step.matches("\\d{1,9}") ? Integer.parseInt(step) : -1;
+    if (at instanceof ArrayNode list && (list.has(index) || step.equals("*"))) {
+      for (int i = Math.max(0, index); i < (index < 0 ? list.size() : index + 1); i++) {
+        if (rest.isEmpty()) {
+          list.set(i, value.deepCopy());
+        } else {
+          set(list.get(i), rest, value, path);
+        }
+      }
+    } else if (at instanceof ObjectNode section && index < 0 && !step.equals("*")) {
+      if (rest.isEmpty()) {
+        section.set(step, value.deepCopy());
+      } else {
+        set(section.has(step) ? section.get(step) : section.putObject(step), rest, value, path);
+      }
+    } else {
+      throw new InvalidInputException(path, "the lab has no such place");
+    }
   }
 
   /** Returns what was typed on the command line as JSON if it is that, and else as text. */

@@ -95,10 +95,14 @@ final class LabInput {
     return String.join(" ", arguments);
   }
 
-  /** Returns a node's id, with its label if the network that was read gives it another. */
+  /** Names a node of the network that was read, as the engine does: {@code Berlin (4)}. */
   String shown(String node) {
     String label = labels.getOrDefault(node, "");
-    return label.isEmpty() || label.equals(node) ? node : node + " (" + label + ")";
+    return label.isBlank() || label.equalsIgnoreCase(node) ? node : label + " (" + node + ")";
+  }
+
+  List<String> shown(List<String> nodes) {
+    return nodes.stream().map(this::shown).toList();
   }
 
   Network network(Limits limits, Output out) {

@@ -65,7 +65,7 @@ final class PlanCommand extends Report<Plan> {
           subset.bitsUsed(),
           subset.requirements().twoConnected(),
           subset.backups().size(),
-          subset.ingresses());
+          input.shown(subset.ingresses()));
     }
     out.table(subsets);
     TextTable flows = new TextTable("flow", "copies at the source", "unserved receivers");
@@ -73,13 +73,15 @@ final class PlanCommand extends Report<Plan> {
         .forEach(
             f ->
                 flows.row(
-                    f.id(), f.copies().size(), f.unserved().isEmpty() ? "none" : f.unserved()));
+                    f.id(),
+                    f.copies().size(),
+                    f.unserved().isEmpty() ? "none" : input.shown(f.unserved())));
     out.table(flows);
     if (!plan.bridges().isEmpty()) {
       out.line("Bridges: " + TextTable.text(plan.bridges()));
     }
     if (!plan.cutVertices().isEmpty()) {
-      out.line("Cut vertices: " + TextTable.text(plan.cutVertices()));
+      out.line("Cut vertices: " + TextTable.text(input.shown(plan.cutVertices())));
     }
     plan.findings()
         .forEach(finding -> out.line(finding.severity().keyword() + ": " + finding.message()));

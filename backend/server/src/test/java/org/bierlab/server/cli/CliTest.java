@@ -96,7 +96,16 @@ class CliTest {
         "graph [ node [ id 0 ] node [ id 1 label \"Oslo\" ] edge [ source 0 target 1 ] ]");
     assertThat(run("trace @net --source oslo --json").json().get("source").asString())
         .isEqualTo("1");
-    assertThat(run("run @net").out()).contains("1 (Oslo)");
+    assertThat(run("run @net").out()).contains("Oslo (1)");
+  }
+
+  @Test
+  void aStarInAPathSetsEveryItem() {
+    JsonNode result = run("verify @ring.csv --json --set topology.links[*].gbps=7").json();
+    assertThat(result.get("linkLoads"))
+        .extracting(load -> load.get("capacityGbps").asInt())
+        .hasSizeGreaterThan(1)
+        .containsOnly(7);
   }
 
   @Test
