@@ -1,45 +1,42 @@
-import { LoadingOverlay, SimpleGrid, Text, UnstyledButton } from "@mantine/core";
+import { LoadingOverlay, SimpleGrid, Stack, Text, Title, UnstyledButton } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { Loaded } from "../../ui/States";
-import { TOUR } from "../tour/steps";
-import { type Example, examplesQuery, useCreateLab } from "./labs";
+import { useOpenExample } from "../tour/useTour";
+import { byTopic, examplesQuery } from "./examples";
 import { Picture } from "./Picture";
 import classes from "./start.module.css";
 
-/** The tour's examples come first, in its order. */
-function rank({ name }: Example): number {
-  const step = TOUR.findIndex(({ example }) => example === name);
-  return step < 0 ? TOUR.length : step;
-}
-
 export function Gallery() {
-  const create = useCreateLab();
+  const open = useOpenExample();
   return (
     <Loaded query={useQuery(examplesQuery)}>
-      {(examples) => (
-        <SimpleGrid cols={{ base: 1, xs: 2, sm: 3, md: 4 }}>
-          {examples
-            .toSorted((a, b) => rank(a) - rank(b))
-            .map(({ name, title, description, document, yaml }) => (
-              <UnstyledButton
-                key={name}
-                className={classes.card}
-                title={description}
-                disabled={create.isPending}
-                onClick={() => create.mutate({ file: yaml, tab: "/trace" })}
-              >
-                <LoadingOverlay visible={create.isPending && create.variables.file === yaml} />
-                <Picture document={document} />
-                <Text component="span" fw={600} size="sm" px="sm" pt="sm">
-                  {title}
-                </Text>
-                <Text component="span" size="xs" c="dimmed" mx="sm" mt={2} mb="sm" lineClamp={3}>
-                  {description}
-                </Text>
-              </UnstyledButton>
-            ))}
-        </SimpleGrid>
-      )}
+      {(all) =>
+        byTopic(all).map(([topic, examples]) => (
+          <Stack key={topic} gap={8} mb="xs">
+            <Title order={3}>{topic}</Title>
+            <SimpleGrid cols={{ base: 1, xs: 2, sm: 3, md: 4 }}>
+              {examples.map((example) => (
+                <UnstyledButton
+                  key={example.name}
+                  className={classes.card}
+                  title={example.description}
+                  disabled={open.isPending}
+                  onClick={() => open.mutate(example)}
+                >
+                  <LoadingOverlay visible={open.isPending && open.variables === example} />
+                  <Picture document={example.document} />
+                  <Text component="span" fw={600} size="sm" px="sm" pt="sm">
+                    {example.title}
+                  </Text>
+                  <Text component="span" size="xs" c="dimmed" mx="sm" mt={2} mb="sm" lineClamp={3}>
+                    {example.description}
+                  </Text>
+                </UnstyledButton>
+              ))}
+            </SimpleGrid>
+          </Stack>
+        ))
+      }
     </Loaded>
   );
 }

@@ -39,7 +39,7 @@ export function Preview({ imported, outdated, suggestedName }: PreviewProps) {
           </List>
         </Alert>
       )}
-      <Form onSubmit={() => create.mutate({ file: JSON.stringify({ version: 1, name, topology, layout }) })}>
+      <Form onSubmit={() => create.mutate(JSON.stringify({ version: 1, name, topology, layout }))}>
         <Group align="flex-end" gap="xs">
           <TextInput
             label="Name of the lab"

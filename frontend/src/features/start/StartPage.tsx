@@ -68,7 +68,7 @@ function WaysToStart() {
         >
           {({ onClick }) => (
             <Way icon={IconFileImport} title="Import a file" onClick={onClick}>
-              Or drop it here: a lab, GraphML, GML, JSON, SNDlib, containerlab, CSV
+              Or drop it here: a lab, GraphML, GML, containerlab and more
             </Way>
           )}
         </FileButton>
@@ -79,7 +79,7 @@ function WaysToStart() {
           icon={IconPencil}
           title="Draw your own"
           busy={create.isPending}
-          onClick={() => create.mutate({ file: EMPTY_LAB })}
+          onClick={() => create.mutate(EMPTY_LAB)}
         >
           Start with an empty lab and add nodes and links
         </Way>

@@ -3,16 +3,16 @@ import { useMatch } from "react-router";
 import { TOUR } from "./steps";
 import { useTour } from "./useTour";
 
-/** The tour's text, in a strip under the lab that it speaks of. */
+/** The tour's text or an example's description, in a strip under the lab that it speaks of. */
 export function TourBar() {
-  const { place, go, moving, end } = useTour();
+  const { note, go, moving, end } = useTour();
   const openLab = useMatch("/labs/:id/*")?.params.id;
-  const step = place && TOUR[place.step];
-  if (!step || place.labId !== openLab) return null;
+  if (!note || note.labId !== openLab) return null;
+  const { title, text, step } = note;
   return (
     <Group
       component="aside"
-      aria-label="Tour"
+      aria-label={step === undefined ? "About the example" : "Tour"}
       px="md"
       py="sm"
       gap="xl"
@@ -23,20 +23,25 @@ export function TourBar() {
     >
       <div aria-live="polite" style={{ maxWidth: 1100 }}>
         <Text fw={600} size="sm">
-          {place.step + 1} of {TOUR.length}: {step.title}
+          {title}
         </Text>
-        <Text size="sm">{step.text}</Text>
+        <Text size="sm">{text}</Text>
       </div>
       <Group gap="xs" wrap="nowrap" flex="none">
-        {place.step > 0 && (
-          <Button size="xs" variant="default" disabled={moving} onClick={() => go(place.step - 1)}>
+        {step !== undefined && step > 0 && (
+          <Button size="xs" variant="default" disabled={moving} onClick={() => go(step - 1)}>
             Back
           </Button>
         )}
-        <Button size="xs" loading={moving} onClick={() => go(place.step + 1)}>
-          {place.step + 1 < TOUR.length ? "Next" : "Finish"}
-        </Button>
-        <CloseButton aria-label="Leave the tour" onClick={end} />
+        {step !== undefined && (
+          <Button size="xs" loading={moving} onClick={() => go(step + 1)}>
+            {step + 1 < TOUR.length ? "Next" : "Finish"}
+          </Button>
+        )}
+        <CloseButton
+          aria-label={step === undefined ? "Hide the description" : "Leave the tour"}
+          onClick={end}
+        />
       </Group>
     </Group>
   );

@@ -1,38 +1,60 @@
 import { useSessionStorage } from "@mantine/hooks";
 import { useNavigate } from "react-router";
-import { api, body } from "../../api/client";
 import { queryClient } from "../../api/queryClient";
 import { useChange } from "../../api/useChange";
 import { startRun } from "../runs/runs";
-import { createLab, examplesQuery, LABS_KEY } from "../start/labs";
+import { type Example, examplesQuery, firstFailure, labOf } from "../start/examples";
+import { LABS_KEY } from "../start/labs";
+import { traceUrl } from "../trace/useTrace";
 import { TOUR } from "./steps";
 
-/** Finds the user's unchanged copy of an example, or makes one, so that each tour leaves no new labs. */
-async function labOf(name: string): Promise<string> {
-  const example = (await queryClient.ensureQueryData(examplesQuery)).find((found) => found.name === name);
-  if (!example) throw new Error(`This server has no example "${name}".`);
-  const { items } = await body(api.GET("/api/v1/labs", { params: { query: { search: example.title } } }));
-  const untouched = items.find(
-    (lab) => lab.name === example.title && lab.revision === 1 && lab.role === "owner" && !lab.forkedFrom,
-  );
-  return (untouched ?? (await createLab(example.yaml))).id;
+/** What is said under a lab: a step of the tour, or an example's description. */
+interface Note {
+  labId: string;
+  title: string;
+  text: string;
+  step?: number;
 }
 
-/** The guided tour. Its place is kept for the browser tab, so a reload stays on the step. */
-export function useTour() {
-  const navigate = useNavigate();
-  const [place, setPlace] = useSessionStorage<{ step: number; labId: string } | null>({
+/** The note is kept for the browser tab, so a reload stays on the step. */
+function useNote() {
+  return useSessionStorage<Note | null>({
     key: "bierlab-tour",
     defaultValue: null,
     getInitialValueInEffect: false,
   });
+}
+
+export function useTour() {
+  const navigate = useNavigate();
+  const [note, setNote] = useNote();
   const move = useChange(LABS_KEY, "The tour cannot go on", async (step: number) => {
     const next = TOUR[step];
-    if (!next) return setPlace(null);
-    const labId = await labOf(next.example);
+    if (!next) {
+      setNote(null);
+      return navigate("/");
+    }
+    const example = (await queryClient.ensureQueryData(examplesQuery)).find(
+      ({ name }) => name === next.example,
+    );
+    if (!example) throw new Error(`This server has no example "${next.example}".`);
+    const labId = await labOf(example);
     const page = next.page ?? `runs/${(await startRun(labId, { kind: "simulate" })).id}`;
-    setPlace({ step, labId });
+    setNote({ labId, step, title: `${step + 1} of ${TOUR.length}: ${next.title}`, text: next.text });
     await navigate(`/labs/${labId}/${page}`);
   });
-  return { place, go: move.mutate, moving: move.isPending, end: () => setPlace(null) };
+  return { note, go: move.mutate, moving: move.isPending, end: () => setNote(null) };
+}
+
+/** Opens an example's trace, with the failure that it is about and its description. */
+export function useOpenExample() {
+  const navigate = useNavigate();
+  const [, setNote] = useNote();
+  return useChange(LABS_KEY, "The example did not open", async (example: Example) => {
+    const { title, description = "", document } = example;
+    const labId = await labOf(example);
+    const { links = [], nodes = [] } = firstFailure(document) ?? {};
+    setNote({ labId, title, text: description });
+    await navigate(traceUrl(labId, { flow: document.flows?.[0]?.id ?? "", failed: { links, nodes } }));
+  });
 }
