@@ -38,14 +38,14 @@ test.describe("a newcomer", () => {
 
     await page.getByRole("tab", { name: "Packets" }).click();
     const hops = page.getByRole("table", { name: "Hops" });
-    await expect(hops.getByRole("row").nth(1)).toContainText(/DE → .*bits \d/);
+    await expect(hops.getByRole("row").nth(1)).toContainText(/DE → .*bits/);
     await hops.getByRole("button", { name: /→ GR$/ }).click();
     await expect(page.getByRole("list", { name: "Headers" })).toContainText("BIER-TE");
 
     await page.reload();
     await page.getByRole("button", { name: "End", exact: true }).click();
     await page.getByRole("tab", { name: "Receivers" }).click();
-    await expect(page.getByRole("row", { name: /^PT 5,000 0 / })).toBeVisible();
+    await expect(page.getByRole("row", { name: /^PT [\d.]+ 5,000 0 / })).toBeVisible();
   });
 });
 
@@ -69,8 +69,11 @@ test("the tour shows a trace in one click, and ends at the replication limit", a
   await expectAccessible(page);
   await tour.getByRole("button", { name: "Finish" }).click();
   await expect(tour).toBeHidden();
-  await page.getByRole("link", { name: "Labs", exact: true }).click();
   await expect(page.getByRole("table", { name: "Labs" }).getByRole("link")).toHaveCount(3);
+
+  await page.getByRole("button", { name: /^Link protection/ }).click();
+  await expect(page).toHaveURL(/trace.*link=n1-n2/);
+  await expect(page.getByRole("complementary", { name: "About the example" })).toContainText("n1-n2");
 });
 
 test("faulty files are refused with their cause, and a generated lab is forked, deleted and brought back", async ({

@@ -46,10 +46,10 @@ test("a link is failed in a live run that a viewer follows through a dropped con
   expect(Number(lost.replace(",", ""))).toBeGreaterThan(0);
   // The viewer's sum over the stream's windows misses nothing and counts nothing twice.
   await viewer.page.getByRole("tab", { name: "Receivers" }).click();
-  await expect(viewer.page.getByRole("row", { name: /^G / }).getByRole("cell").nth(2)).toHaveText(lost);
+  await expect(viewer.page.getByRole("row", { name: /^G / }).getByRole("cell").nth(3)).toHaveText(lost);
 
   const original = page.url();
-  await page.getByRole("button", { name: "Replay" }).click();
+  await page.getByRole("button", { name: "Replay", exact: true }).click();
   await expect(page).not.toHaveURL(original);
   await page.getByText("Results", { exact: true }).click();
   await expect(page.getByText("the same as the original's")).toBeVisible();
@@ -80,7 +80,7 @@ test("a run takes options, and its results save as CSV, SVG, PNG and pcap with l
   expect(svg).not.toContain("<img");
   expect(String(await saved(figure.getByRole("button", { name: "PNG" })))).toMatch(/^.PNG/);
   expect(
-    String(await saved(page.getByRole("button", { name: "CSV" }).first()))
+    String(await saved(page.locator("section", { hasText: "Layer-2" }).getByRole("button", { name: "CSV" })))
       .trim()
       .split("\n"),
   ).toHaveLength(7);
@@ -96,9 +96,8 @@ test("two runs are compared, and a third is cancelled", async ({ page, api }) =>
   await page.goto(`/labs/${id}/compare`);
   await expect(page.getByRole("application")).toHaveCount(2);
   await expect.poll(() => windowsIn(page, "Latency")).toBeGreaterThan(0);
-  await page.getByRole("tab", { name: "Figures" }).click();
+  await page.getByText("Results", { exact: true }).click();
   await expect(page.getByRole("row", { name: /Mean throughput 10 Gbit.* 5 Gbit/ })).toBeVisible();
-  await page.getByRole("tab", { name: "Changes" }).click();
   await expect(page.getByRole("cell", { name: "flows[tv].gbps" })).toBeVisible();
   await expectAccessible(page);
 

@@ -1,98 +1,110 @@
-import type { Schemas } from "../api/client";
+import { type Axes, type Figure, hasBars, heightsOf } from "./figure";
+import { layOutLegend } from "./legend";
 import { categoryScale, extent, linearScale, logScale, type Scale } from "./scale";
-
-type Figure = Schemas["Figure"];
-type Axis = Schemas["FigureAxis"];
+import { LETTER, shorten, wrap } from "./text";
 
 export const WIDTH = 560;
-const PLOT_HEIGHT = 250;
-/** Text is not measured, so that the layout is the same on every machine. This errs on the wide side. */
-const LETTER = 6.4;
-const LEGEND_ROW = 17;
+export const LINE = 14;
+const [TOP, BOTTOM, RIGHT] = [16, 266, WIDTH - 20];
+const LONGEST_SLANTED = 150;
 
 export type PlotLayout = ReturnType<typeof layOutPlot>;
-
-export function titleOf({ label, unit }: { label: string; unit: string }): string {
-  return unit ? `${label} (${unit})` : label;
-}
 
 const tickText = (value: number) =>
   value.toLocaleString("en-US", { maximumSignificantDigits: 10, useGrouping: "min2" });
 
-function xScale(axis: Axis, values: number[], left: number, right: number): Scale {
-  if (axis.categories.length > 0) return categoryScale(axis.categories.length, left, right);
-  const [min, max] = extent(values);
-  const logarithmic = axis.logarithmic && min > 0;
-  const round = (logarithmic ? logScale : linearScale)(min, max, left, right);
+/** The axes that a figure starts with. Lines that all lie in the upper half are given the whole height. */
+export function usualAxes(figure: Figure): Axes {
+  const [min, max] = extent(heightsOf(figure));
+  const high = !hasBars(figure) && !figure.changes && min > max / 2 && min < max * 0.95;
+  return { logX: figure.x.logarithmic, logY: figure.y.logarithmic, fromZero: !high };
+}
+
+function yScale(figure: Figure, { logY, fromZero }: Axes): Scale {
+  const heights = heightsOf(figure);
+  const positive = heights.filter((value) => value > 0);
+  if (logY && positive.length > 0) {
+    const [min, max] = extent(positive);
+    // The lowest bar needs some height, and what is not above zero lies on the axis.
+    const { ticks, position } = logScale(hasBars(figure) ? min / 2 : min, max, BOTTOM, TOP);
+    return { ticks, position: (value) => (value <= 0 ? BOTTOM : position(value)) };
+  }
+  const [min, max] = extent(heights);
+  if (!fromZero && !hasBars(figure)) return linearScale(min, max, BOTTOM, TOP);
+  // A hair over a round value, such as 100.02, is not worth another step of the axis.
+  return linearScale(Math.min(0, min), Math.max(0, max) * 0.98, BOTTOM, TOP);
+}
+
+function xScale({ x, series, bin, changes }: Figure, { logX }: Axes, left: number): Scale {
+  if (x.categories.length > 0) return categoryScale(x.categories.length, left, RIGHT);
+  const own = [...new Set(series.flatMap(({ points }) => points.map((point) => point.x)))];
+  const [min, max] = extent(own);
+  if (bin !== undefined) {
+    // A histogram of one bin still needs an axis round it.
+    const margin = bin * (own.length < 8 ? 4 : 0.5);
+    return linearScale(Math.max(0, min - margin), max + margin, left, RIGHT);
+  }
+  if (changes) return linearScale(0, max, left, RIGHT);
+  const logarithmic = logX && min > 0;
   // A few swept values, such as 64, 128 and 256, make better ticks than round numbers do.
-  const own = [...new Set(values)].sort((a, b) => a - b);
+  const ticks = own.sort((a, b) => a - b);
   const warp = logarithmic ? Math.log : (value: number) => value;
   const position = (value: number) =>
-    left + 16 + ((warp(value) - warp(min)) / (warp(max) - warp(min))) * (right - left - 32);
-  const roomy = own.every(
+    left + 16 + ((warp(value) - warp(min)) / (warp(max) - warp(min))) * (RIGHT - left - 32);
+  const roomy = ticks.every(
     (value, index) =>
-      index === 0 || position(value) - position(own[index - 1] ?? 0) > tickText(value).length * LETTER + 3,
+      index === 0 || position(value) - position(ticks[index - 1] ?? 0) > tickText(value).length * LETTER + 3,
   );
-  return own.length > 1 && own.length <= 12 && roomy ? { ticks: own, position } : round;
+  if (ticks.length > 1 && ticks.length <= 12 && roomy) return { ticks, position };
+  return (logarithmic ? logScale : linearScale)(min, max, left, RIGHT);
+}
+
+/** The lines of each category's name: upright where three lines hold it, and otherwise slanted. */
+function breakNames(categories: readonly string[], slot: number) {
+  const upright = categories.map((name) => wrap(name, slot));
+  const fits = (lines: string[]) => lines.length <= 3 && lines.every(({ length }) => length * LETTER <= slot);
+  if (upright.every(fits)) {
+    return {
+      names: upright,
+      slanted: false,
+      depth: Math.max(0, ...upright.map(({ length }) => length - 1)) * LINE,
+    };
+  }
+  const names = categories.map((name) => shorten(name, LONGEST_SLANTED));
+  const longest = extent(names.map(({ length }) => length))[1] * LETTER;
+  return { names: names.map((name) => [name]), slanted: true, depth: longest * Math.SQRT1_2 };
 }
 
 /** Finds the place of everything in a figure. */
-export function layOutPlot(figure: Figure, bin?: number) {
-  const points = figure.series.flatMap((series) => series.points);
-  const [min, max] = extent(points.flatMap(({ y, low, high }) => [y, low ?? y, high ?? y]));
-  const [top, bottom] = [12, 12 + PLOT_HEIGHT];
+export function layOutPlot(figure: Figure, axes: Axes) {
   const { categories } = figure.x;
-  const y =
-    figure.y.logarithmic && min > 0 && categories.length === 0
-      ? logScale(min, max, bottom, top)
-      : // A hair over a round value, such as 100.02, is not worth another step of the axis.
-        linearScale(Math.min(0, min), Math.max(0, max) * 0.98, bottom, top);
+  const y = yScale(figure, axes);
   const yLabels = y.ticks.map((tick) => ({ at: y.position(tick), text: tickText(tick) }));
-  const left = 34 + Math.max(...yLabels.map(({ text }) => text.length)) * LETTER;
-  const right = WIDTH - 20;
-  const xs = points.map((point) => point.x);
-  const [first, last] = extent(xs);
-  // A histogram of one bin still needs an axis round it.
-  const margin = (bin ?? 0) * (xs.length < 8 ? 4 : 0.5);
-  const x = bin
-    ? linearScale(Math.max(0, first - margin), last + margin, left, right)
-    : xScale(figure.x, xs, left, right);
-
-  const slot = (right - left) / Math.max(1, categories.length);
-  const longest = extent(categories.map(({ length }) => length))[1] * LETTER;
-  const slanted = categories.length > 0 && longest > slot;
+  const beside = 34 + Math.max(...yLabels.map(({ text }) => text.length)) * LETTER;
+  const slotFrom = (left: number) => (RIGHT - left) / Math.max(1, categories.length);
+  const { names, slanted, depth } = breakNames(categories, slotFrom(beside));
+  const left = slanted ? Math.max(beside, depth) : beside;
+  const slot = slotFrom(left);
+  const x = xScale(figure, axes, left);
   const xLabels = x.ticks
-    .filter((_, index) => categories.length === 0 || index % Math.ceil(24 / slot) === 0)
-    .map((tick) => ({ at: x.position(tick), text: categories[tick] ?? tickText(tick) }));
-  const xTitleAt = bottom + 38 + (slanted ? longest / 2 : 0);
+    .filter((_, index) => !slanted || index % Math.ceil(18 / slot) === 0)
+    .map((tick) => ({ at: x.position(tick), lines: names[tick] ?? [tickText(tick)] }));
+  const xTitleAt = BOTTOM + 38 + depth;
 
-  const bars = figure.series.filter(({ dashed }) => !dashed);
+  const measured = figure.series.filter(({ dashed }) => !dashed);
   const barWidth =
     categories.length > 0
-      ? Math.min(56, (slot * 0.8) / Math.max(1, bars.length))
-      : bin
-        ? (x.position(bin) - x.position(0)) * 0.9
-        : 0;
-  const keyWidth = extent(figure.series.map(({ label }) => label.length))[1] * (LETTER - 0.5) + 38;
-  const columns = Math.max(1, Math.min(figure.series.length, Math.floor((WIDTH - 16) / keyWidth)));
-  const rows = Math.ceil(figure.series.length / columns);
-  const series = figure.series.map((one, index) => {
-    const bar = one.dashed ? bars.findIndex(({ colour }) => colour === one.colour) : bars.indexOf(one);
-    return {
-      series: one,
-      shift: bar < 0 ? 0 : (bar - (bars.length - 1) / 2) * barWidth,
-      legend: {
-        x:
-          Math.max(8, (WIDTH - Math.ceil(figure.series.length / rows) * keyWidth) / 2) +
-          Math.floor(index / rows) * keyWidth,
-        y: xTitleAt + 22 + (index % rows) * LEGEND_ROW,
-      },
-    };
+      ? Math.min(56, (slot * 0.8) / Math.max(1, measured.length))
+      : (x.position(figure.bin ?? 0) - x.position(0)) * 0.9;
+  const series = figure.series.map((one) => {
+    const bar = one.dashed
+      ? measured.findIndex(({ colour }) => colour === one.colour)
+      : measured.indexOf(one);
+    return { series: one, shift: bar < 0 || !barWidth ? 0 : (bar - (measured.length - 1) / 2) * barWidth };
   });
-  const keyed = figure.series.some(({ label }) => label !== figure.y.label) && !bin;
-  const height = Math.ceil(xTitleAt + (keyed ? 18 + rows * LEGEND_ROW : 8));
+  const legend = layOutLegend(figure, WIDTH, xTitleAt + 22);
   return {
-    box: { left, right, top, bottom },
+    box: { left, right: RIGHT, top: TOP, bottom: BOTTOM },
     x,
     y,
     xLabels,
@@ -101,7 +113,7 @@ export function layOutPlot(figure: Figure, bin?: number) {
     slanted,
     barWidth,
     series,
-    keyed,
-    height,
+    legend: legend.entries,
+    height: Math.ceil(xTitleAt + (legend.height > 0 ? 18 + legend.height : 8)),
   };
 }

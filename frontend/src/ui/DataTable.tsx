@@ -1,7 +1,7 @@
 import { Stack, Table, Text, TextInput, UnstyledButton } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
-import { formatNumber } from "./format";
+import { formatNumber, isTiny } from "./format";
 import { Pager } from "./Pager";
 
 export interface Column<Row> {
@@ -25,6 +25,11 @@ interface DataTableProps<Row> {
   size?: number;
 }
 
+/** The font's tabular figures widen hyphens too, so only columns of numbers get them. */
+const PROPORTIONAL = { fontVariantNumeric: "normal" };
+const FIGURES = { fontVariantNumeric: "tabular-nums", whiteSpace: "nowrap" } as const;
+const WORDS = { overflowWrap: "break-word" } as const;
+
 const collator = new Intl.Collator("en", { numeric: true });
 
 function compare(a: string | number | null | undefined, b: string | number | null | undefined): number {
@@ -37,6 +42,7 @@ function cellOf<Row>(column: Column<Row>, row: Row): ReactNode {
   const value = column.value(row) ?? "–";
   if (typeof value === "string") return value;
   const digits = column.digits ?? 0;
+  if (isTiny(value, digits)) return formatNumber(value, digits);
   return value.toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
 }
 
@@ -77,7 +83,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
         />
       )}
       <Table.ScrollContainer minWidth={0} type="native">
-        <Table aria-label={label} highlightOnHover verticalSpacing={5} fz="sm">
+        <Table aria-label={label} highlightOnHover verticalSpacing={5} fz="sm" style={PROPORTIONAL}>
           <Table.Thead>
             <Table.Tr>
               {columns.map(({ title }, index) => {
@@ -113,7 +119,11 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
                 onClick={() => onSelect?.(row)}
               >
                 {columns.map((column, index) => (
-                  <Table.Td key={column.title} ta={sides[index]} style={{ overflowWrap: "break-word" }}>
+                  <Table.Td
+                    key={column.title}
+                    ta={sides[index]}
+                    style={sides[index] === "right" ? FIGURES : WORDS}
+                  >
                     {index === 0 && onSelect ? (
                       <UnstyledButton fz="sm" aria-pressed={rowKey(row) === selected}>
                         {cellOf(column, row)}

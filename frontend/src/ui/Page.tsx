@@ -12,7 +12,7 @@ interface HeadedProps {
 function Heading({ title, about, action, order }: HeadedProps & { order: 1 | 2 }) {
   return (
     <Group justify="space-between" align="flex-start" gap="sm">
-      <Stack gap={2} flex="1 1 240px" maw={820} miw={0}>
+      <Stack gap={2} flex="1 1 240px" maw={960} miw={0}>
         <Title order={order} style={{ overflowWrap: "anywhere" }}>
           {title}
         </Title>

@@ -12,7 +12,7 @@ interface RowsProps {
 export function Rows({ label, titles, children }: RowsProps) {
   return (
     <Table.ScrollContainer minWidth={0} type="native">
-      <Table aria-label={label} highlightOnHover>
+      <Table aria-label={label} highlightOnHover style={{ fontVariantNumeric: "normal" }}>
         <Table.Thead>
           <Table.Tr c="dimmed" fz="xs">
             {titles.map((title) => (

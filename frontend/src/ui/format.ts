@@ -1,5 +1,11 @@
-/** A number for people: thousands separated, with at most `digits` decimals. */
+/** Whether so many decimals would round away most of a number that is more than a rounding error. */
+export function isTiny(value: number, digits: number): boolean {
+  return digits > 0 && Math.abs(value) > 1e-9 && Math.abs(value) < 10 ** (1 - digits);
+}
+
+/** A number for people: thousands separated, with at most `digits` decimals, or two digits if it is tiny. */
 export function formatNumber(value: number, digits = 2): string {
+  if (isTiny(value, digits)) return value.toLocaleString("en-US", { maximumSignificantDigits: 2 });
   return value.toLocaleString("en-US", { maximumFractionDigits: digits });
 }
 

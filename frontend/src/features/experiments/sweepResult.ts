@@ -1,4 +1,5 @@
 import type { Schemas } from "../../api/client";
+import { formatNumber } from "../../ui/format";
 
 type Quantity = Schemas["Quantity"];
 type Point = Pick<Schemas["SweepPoint"], "metrics"> & { values: Record<string, unknown> };
@@ -58,4 +59,22 @@ export function plotOf(
       points: found.sort((a, b) => a.x - b.x),
     })),
   };
+}
+
+/** The metrics to show at first: those that the sweep asked to plot, then its job's main ones. */
+export function leadingMetrics({ metrics, request }: Schemas["SweepResult"]): Quantity[] {
+  const plotted = request.figures?.flatMap((figure) => figure.metrics) ?? [];
+  const leading = new Set([...metrics.filter(({ name }) => plotted.includes(name)), ...metrics]);
+  return [...leading].slice(0, 4);
+}
+
+/** How the points came about: their seeds and intervals. */
+export function methodOf({ jobs, repetitions, confidence, request }: Schemas["SweepResult"]): string {
+  if (request.job === "verify") return "";
+  const seeds = [...new Set(jobs.map(({ seed }) => seed))].filter((seed) => seed != null);
+  const named = seeds.length > 3 ? `${seeds[0]}, ${seeds[1]} … ${seeds.at(-1)}` : seeds.join(", ");
+  const intervals = `Each point is the mean of ${repetitions} runs; whiskers and ± give its ${formatNumber(confidence * 100)}% Student-t interval.`;
+  return [named && `${seeds.length > 1 ? "Seeds" : "Seed"} ${named}.`, repetitions > 1 && intervals]
+    .filter(Boolean)
+    .join(" ");
 }

@@ -1,5 +1,6 @@
-import { Alert, Badge, Button, Group, SegmentedControl, Text } from "@mantine/core";
-import { Link, useSearchParams } from "react-router";
+import { Alert, Badge, Button, Group, Text } from "@mantine/core";
+import { IconColumns2 } from "@tabler/icons-react";
+import { Link } from "react-router";
 import type { LabDocument } from "../../lab/document";
 import { useLab } from "../../lab/LabContext";
 import { detailsOf } from "./describeRun";
@@ -7,36 +8,27 @@ import { LiveControls } from "./live/LiveControls";
 import classes from "./live/live.module.css";
 import { WatchView } from "./live/WatchView";
 import { usePlayed, usePlayer } from "./playback/Player";
+import { RunAgain } from "./RunAgain";
 import { CancelButton, NoResult, StatusBadge } from "./RunStatus";
 import { Results } from "./results/Results";
-import { isActive, type Run, useReplay } from "./runs";
+import { isActive, type Run } from "./runs";
+import { useView, ViewSwitch } from "./ViewSwitch";
 
 /** A simulation, to watch as it goes or afterwards, and its results. */
 export function SimulationView({ run, document }: { run: Run; document: LabDocument }) {
   const lab = useLab();
-  const [query, setQuery] = useSearchParams();
-  const view = query.get("view") === "results" ? "results" : "watch";
+  const view = useView();
   const player = usePlayer([run.id], isActive(run) && (run.paused || run.usPerSecond != null));
   const [recording] = player.playback.recordings;
   const start = usePlayed(player, () => recording?.start);
   const reconnecting = usePlayed(player, () => recording?.connection === "reconnecting");
   const truncated = usePlayed(player, () => recording?.truncated);
-  const replay = useReplay(run);
 
   return (
     <div className={classes.run}>
       <div>
         <Group gap="sm" className={classes.bar}>
-          <SegmentedControl
-            size="xs"
-            aria-label="View of the run"
-            data={[
-              { value: "watch", label: "Watch" },
-              { value: "results", label: "Results" },
-            ]}
-            value={view}
-            onChange={(value) => setQuery(value === "results" ? { view: value } : {})}
-          />
+          <ViewSwitch />
           <StatusBadge run={run} />
           {reconnecting && (
             <Badge color="orange" role="status">
@@ -52,21 +44,17 @@ export function SimulationView({ run, document }: { run: Run; document: LabDocum
           )}
           <CancelButton run={run} />
           {run.status === "succeeded" && (
-            <Button component={Link} to={`/labs/${lab.id}/compare?b=${run.id}`} size="xs" variant="default">
+            <Button
+              component={Link}
+              to={`/labs/${lab.id}/compare?b=${run.id}`}
+              size="xs"
+              variant="default"
+              leftSection={<IconColumns2 size={14} />}
+            >
               Compare
             </Button>
           )}
-          {lab.canEdit && !isActive(run) && (
-            <Button
-              size="xs"
-              variant="default"
-              title="Simulates again with the same revision, seed and failures"
-              loading={replay.isPending}
-              onClick={() => replay.mutate()}
-            >
-              Replay
-            </Button>
-          )}
+          {lab.canEdit && !isActive(run) && <RunAgain run={run} />}
         </Group>
         {view === "watch" && start && (run.error || truncated) && (
           <Alert color={run.error ? "red" : "yellow"} radius={0} py={6}>
@@ -76,7 +64,7 @@ export function SimulationView({ run, document }: { run: Run; document: LabDocum
       </div>
       <div className={classes.body}>
         {view === "results" && run.result?.kind === "simulate" ? (
-          <Results run={run} result={run.result} document={document} />
+          <Results run={run} result={run.result} document={document} player={player} />
         ) : view === "watch" && recording && (start || run.status === "succeeded") ? (
           <WatchView run={run} document={document} player={player} recording={recording} />
         ) : (

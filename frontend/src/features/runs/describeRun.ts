@@ -30,3 +30,8 @@ export function nameOf(run: Run): string {
   const time = new Date(run.createdAt).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "medium" });
   return `Revision ${run.revision}, ${detailsOf(run)}, ${time}`;
 }
+
+/** All that is needed to make a run's figures again. */
+export function originOf(lab: string, run: Run): string {
+  return `Modelled by Bierlab ${run.engineVersion}: ${lab}, revision ${run.revision}, ${detailsOf(run)}, run ${run.id}.`;
+}

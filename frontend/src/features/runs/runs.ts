@@ -74,8 +74,10 @@ export function useControl({ id }: Run) {
 
 export function useReplay({ id, labId }: Run) {
   const navigate = useNavigate();
-  return useChange(RUNS_KEY, "The replay did not start", async () => {
-    const replay = await body(api.POST("/api/v1/runs/{id}/replay", { params: { path: { id } }, body: {} }));
+  return useChange(RUNS_KEY, "The replay did not start", async (request: Schemas["ReplayRequest"]) => {
+    const replay = await body(
+      api.POST("/api/v1/runs/{id}/replay", { params: { path: { id } }, body: request }),
+    );
     await navigate(`/labs/${labId}/runs/${replay.id}`);
   });
 }

@@ -1,8 +1,7 @@
-import { Group, NativeSelect } from "@mantine/core";
-import { useSearchParams } from "react-router";
+import { NativeSelect, Text } from "@mantine/core";
 import { Empty, Loaded } from "../../../ui/States";
+import { useQueryState } from "../../../ui/useQueryState";
 import { nameOf } from "../describeRun";
-import classes from "../live/live.module.css";
 import { type Run, useRuns } from "../runs";
 import { Comparison } from "./Comparison";
 
@@ -16,7 +15,7 @@ export default function ComparePage() {
 
 /** By default B is the newest run, and A the one before it. */
 function Chooser({ runs }: { runs: Run[] }) {
-  const [query, setQuery] = useSearchParams();
+  const [query, setQuery] = useQueryState();
   const b = runs.find(({ id }) => id === query.get("b")) ?? runs[0];
   const a =
     runs.find(({ id }) => id === query.get("a")) ??
@@ -31,23 +30,22 @@ function Chooser({ runs }: { runs: Run[] }) {
   }
   const chosen = { a: a.id, b: b.id };
   return (
-    <div className={classes.run}>
-      <Group gap="sm" className={classes.bar}>
-        {(["a", "b"] as const).map((side) => (
-          <NativeSelect
-            key={side}
-            size="xs"
-            aria-label={`Run ${side.toUpperCase()}`}
-            leftSection={<b>{side.toUpperCase()}</b>}
-            data={runs.map((run) => ({ value: run.id, label: nameOf(run) }))}
-            value={chosen[side]}
-            onChange={(event) => setQuery({ ...chosen, [side]: event.currentTarget.value })}
-          />
-        ))}
-      </Group>
-      <div className={classes.body}>
-        <Comparison key={a.id + b.id} a={a} b={b} />
-      </div>
-    </div>
+    <Comparison key={a.id + b.id} a={a} b={b}>
+      {(["a", "b"] as const).map((side) => (
+        <NativeSelect
+          key={side}
+          size="xs"
+          aria-label={`Run ${side.toUpperCase()}`}
+          leftSection={
+            <Text size="xs" fw={700}>
+              {side.toUpperCase()}
+            </Text>
+          }
+          data={runs.map((run) => ({ value: run.id, label: nameOf(run) }))}
+          value={chosen[side]}
+          onChange={(event) => setQuery({ ...chosen, [side]: event.currentTarget.value })}
+        />
+      ))}
+    </Comparison>
   );
 }

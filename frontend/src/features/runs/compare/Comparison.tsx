@@ -1,61 +1,100 @@
-import { Badge, NativeSelect, SimpleGrid, Table, Tabs, Text } from "@mantine/core";
-import { useMemo, useState } from "react";
-import { seriesColor, usePalette } from "../../../ui/palette";
+import { Badge, Group, SimpleGrid, Text } from "@mantine/core";
+import { type ComponentProps, type ReactNode, useMemo } from "react";
+import { useLab } from "../../../lab/LabContext";
+import { namesOf } from "../../../lab/options";
+import { usePalette } from "../../../ui/palette";
 import { Loaded } from "../../../ui/States";
 import { Workspace } from "../../../ui/Workspace";
-import { Changes } from "../../history/Diff";
-import { Key } from "../live/ChartsTab";
+import { Charts } from "../live/Charts";
 import classes from "../live/live.module.css";
-import { MeasureChart } from "../live/MeasureChart";
-import { highest, LATENCY, LOSS, mean, RECIRCULATION, THROUGHPUT } from "../live/measures";
+import { LOSS_RATE } from "../live/measures";
 import { RunCanvas } from "../live/RunCanvas";
 import { PlayBar } from "../playback/PlayBar";
 import { type Player, usePlayed, usePlayer } from "../playback/Player";
-import { summarise } from "../results/summary";
-import { type Run, useRun, useRunDocument } from "../runs";
+import { type Run, useRunDocument } from "../runs";
+import { useFocus } from "../useFocus";
+import { useView, ViewSwitch } from "../ViewSwitch";
+import { ComparedResults } from "./ComparedResults";
+import { flowsOf, SIDES, sourcesOf } from "./sides";
 
-const SIDES = ["A", "B"];
-
-/** Two simulations on one clock, with one pan and zoom. */
-export function Comparison({ a, b }: { a: Run; b: Run }) {
+/** Two simulations on one clock, with one pan and zoom. `children` choose the runs. */
+export function Comparison({ a, b, children }: { a: Run; b: Run; children: ReactNode }) {
+  const palette = usePalette();
+  const view = useView();
   const player = usePlayer([a.id, b.id]);
+  const { recordings } = player.playback;
+  const started = usePlayed(player, () => recordings.every(({ start }) => start));
+  const names = namesOf(useLab().document.topology);
+  const { flowId, receiver, setReceiver, controls } = useFocus(started ? flowsOf(recordings) : [], names);
+  const sources = useMemo(
+    () => sourcesOf(recordings, flowId, receiver, palette),
+    [recordings, flowId, receiver, palette],
+  );
+  const highlight = useMemo(() => ({ nodes: receiver === undefined ? [] : [receiver] }), [receiver]);
+
   const panel = (
-    <Tabs defaultValue="charts" keepMounted={false} classNames={{ root: classes.panel, panel: classes.tab }}>
-      <Tabs.List px={6}>
-        <Tabs.Tab value="charts">Charts</Tabs.Tab>
-        <Tabs.Tab value="figures">Figures</Tabs.Tab>
-        <Tabs.Tab value="changes">Changes from A to B</Tabs.Tab>
-      </Tabs.List>
-      <Tabs.Panel value="charts">
-        <Charts player={player} />
-      </Tabs.Panel>
-      <Tabs.Panel value="figures">
-        <Figures a={a} b={b} />
-      </Tabs.Panel>
-      <Tabs.Panel value="changes">
-        <Changes from={a.revision} to={b.revision} same="Both runs are of the same settings." />
-      </Tabs.Panel>
-    </Tabs>
+    <div className={classes.panel}>
+      <div className={classes.tab}>
+        <Charts
+          player={player}
+          named={sources.receivers.flatMap(({ lines }) => lines)}
+          loss={LOSS_RATE}
+          {...sources}
+        />
+        <Text size="xs" c="dimmed">
+          {receiver === undefined
+            ? "Means over the flow's receivers, and the busiest switch. Click a receiver to see it alone."
+            : `At ${names.node(receiver)}. Click the background to see all receivers.`}
+        </Text>
+      </div>
+    </div>
   );
   return (
-    <Workspace wide panelLabel="Comparison" panel={panel} footer={<PlayBar player={player} />}>
-      <SimpleGrid cols={2} spacing={1} h="100%" bg="var(--line)">
-        <Side run={a} player={player} index={0} />
-        <Side run={b} player={player} index={1} />
-      </SimpleGrid>
-    </Workspace>
+    <div className={classes.run}>
+      <Group gap="sm" className={classes.bar}>
+        <ViewSwitch />
+        {children}
+        <Group gap="sm" ml="auto">
+          {controls}
+        </Group>
+      </Group>
+      <div className={classes.body}>
+        {view === "results" ? (
+          <ComparedResults {...{ a, b, player, sources, flowId, receiver, names }} onSelect={setReceiver} />
+        ) : (
+          <Workspace wide panelLabel="Comparison" panel={panel} footer={<PlayBar player={player} />}>
+            <SimpleGrid cols={2} spacing={1} h="100%" bg="var(--line)">
+              {[a, b].map((run, index) => (
+                <Side
+                  key={SIDES[index]}
+                  {...{ run, player, index, highlight }}
+                  onPick={(element) => setReceiver(element?.kind === "node" ? element.id : undefined)}
+                />
+              ))}
+            </SimpleGrid>
+          </Workspace>
+        )}
+      </div>
+    </div>
   );
 }
 
-function Side({ run, player, index }: { run: Run; player: Player; index: number }) {
-  const recording = player.playback.recordings[index];
+interface SideProps extends Pick<ComponentProps<typeof RunCanvas>, "highlight" | "onPick"> {
+  run: Run;
+  player: Player;
+  index: number;
+}
+
+function Side({ run, index, ...canvas }: SideProps) {
+  const recording = canvas.player.playback.recordings[index];
   return (
     <Loaded query={useRunDocument(run)}>
       {(document) =>
         recording && (
           <RunCanvas
+            {...canvas}
             bare
-            player={player}
+            legend={index === 0}
             recording={recording}
             document={document}
             label={`The network during run ${SIDES[index]}`}
@@ -67,101 +106,5 @@ function Side({ run, player, index }: { run: Run; player: Player; index: number 
         )
       }
     </Loaded>
-  );
-}
-
-function Charts({ player }: { player: Player }) {
-  const palette = usePalette();
-  const { recordings } = player.playback;
-  const started = usePlayed(player, () => recordings.every(({ start }) => start));
-  const [chosen, setChosen] = useState<string>();
-  const flows = started
-    ? [...new Set(recordings.flatMap(({ start }) => start?.flows.map(({ id }) => id) ?? []))]
-    : [];
-  const flowId = chosen ?? flows[0];
-  const [means, busiest] = useMemo(
-    () =>
-      [mean, highest].map((pick) =>
-        recordings.map((recording, index) => ({
-          recording,
-          flow: recording.start?.flows.findIndex(({ id }) => id === flowId) ?? -1,
-          lines: [
-            {
-              label: `Run ${SIDES[index]}`,
-              color: seriesColor(palette, index),
-              dashed: index > 0,
-              width: 2,
-              pick,
-            },
-          ],
-        })),
-      ),
-    [recordings, flowId, palette],
-  );
-  if (!means || !busiest) return null;
-  return (
-    <>
-      {flows.length > 1 && (
-        <NativeSelect
-          size="xs"
-          aria-label="Flow"
-          data={flows}
-          onChange={(event) => setChosen(event.currentTarget.value)}
-        />
-      )}
-      <Key lines={means.flatMap(({ lines }) => lines)} />
-      {[THROUGHPUT, LOSS, LATENCY].map((measure) => (
-        <MeasureChart key={measure.title} player={player} measure={measure} sources={means} />
-      ))}
-      <MeasureChart player={player} measure={RECIRCULATION} sources={busiest} />
-      <Text size="xs" c="dimmed">
-        Means over the flow's receivers, and the busiest switch's recirculation. Each run has its own window
-        length.
-      </Text>
-    </>
-  );
-}
-
-function Figures({ a, b }: { a: Run; b: Run }) {
-  const results = [useRun(a.id), useRun(b.id)].map(({ data }) =>
-    data?.result?.kind === "simulate" ? data.result : undefined,
-  );
-  const [left, right] = results.map((result) => result && summarise(result));
-  if (!left || !right) return <Text size="sm">Loading…</Text>;
-  return (
-    <>
-      <Table aria-label="Figures of both runs">
-        <Table.Thead>
-          <Table.Tr>
-            <Table.Th>All flows</Table.Th>
-            {SIDES.map((side) => (
-              <Table.Th key={side} ta="right">
-                {side}
-              </Table.Th>
-            ))}
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {left.map((tile, row) => (
-            <Table.Tr key={tile.label}>
-              <Table.Td>{tile.label}</Table.Td>
-              {[tile, right[row]].map((cell, index) => (
-                <Table.Td key={SIDES[index]} ta="right">
-                  <Text size="sm" fw={tile.value === right[row]?.value ? 400 : 650}>
-                    {cell?.value}
-                  </Text>
-                  <Text size="xs" c="dimmed">
-                    {cell?.note}
-                  </Text>
-                </Table.Td>
-              ))}
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
-      <Text size="sm">
-        The fingerprints {results[0]?.fingerprint === results[1]?.fingerprint ? "are equal" : "differ"}.
-      </Text>
-    </>
   );
 }

@@ -1,18 +1,12 @@
 import { useEffect, useRef } from "react";
 import uPlot from "uplot";
-import { type Line, LiveChart } from "../../../charts/LiveChart";
+import { LiveChart } from "../../../charts/LiveChart";
 import { usePalette } from "../../../ui/palette";
 import type { Player } from "../playback/Player";
-import type { Recording } from "../stream/Recording";
+import { isFailure } from "../stream/Recording";
+import type { Source } from "./lines";
 import classes from "./live.module.css";
-import type { Measure, Pick } from "./measures";
-
-/** The lines that one flow of one recording gives. */
-export interface Source {
-  recording: Recording;
-  flow: number;
-  lines: readonly (Line & { pick: Pick })[];
-}
+import type { Measure } from "./measures";
 
 /** Works out each window's points once, at the middle of the window. */
 function tabulate({ recording, flow, lines }: Source, measure: Measure) {
@@ -50,7 +44,7 @@ export function MeasureChart({ player, measure, sources }: MeasureChartProps) {
       palette,
       format: measure.format,
       formatTick: measure.formatTick,
-      onPoint: (text) => readout.current?.replaceChildren(text || measure.unit),
+      onPoint: (text) => readout.current?.replaceChildren(text || measure.note),
     });
     const tables = sources.map((source) => tabulate(source, measure));
     let shown = "";
@@ -64,10 +58,7 @@ export function MeasureChart({ player, measure, sources }: MeasureChartProps) {
       chart.show({
         columns: uPlot.join(tables.map((table, index) => table(counts[index] ?? 0))),
         untilUs: lengthUs || 1,
-        markers: changes.map(({ atUs, fail }) => ({
-          atUs,
-          failure: fail.links.length + fail.nodes.length > 0,
-        })),
+        markers: changes.map((change) => ({ atUs: change.atUs, failure: isFailure(change) })),
       });
       element.ariaLabel = `${measure.title} over time: ${lines.length} lines, ${Math.max(...counts)} windows`;
     };
@@ -83,7 +74,7 @@ export function MeasureChart({ player, measure, sources }: MeasureChartProps) {
     <div className={classes.chart}>
       <div className={classes.chartHead}>
         <b>{measure.title}</b>
-        <span ref={readout}>{measure.unit}</span>
+        <span ref={readout}>{measure.note}</span>
       </div>
       <div ref={host} role="img" aria-label={measure.title} className={classes.plot} />
     </div>

@@ -9,17 +9,8 @@ import { plural, sentenceCase } from "../../../ui/format";
 import { Empty } from "../../../ui/States";
 import { usePlayed } from "../playback/Player";
 import type { PacketTrace, TimedHop } from "../stream/messages";
+import { bitRanges, briefly } from "./hopText";
 import type { Watched } from "./watched";
-
-const SHOWN_BITS = 7;
-
-/** A hop's outermost header in a few characters. */
-export function briefly({ headers: [outer] }: TimedHop): string {
-  if (!outer) return "IP multicast";
-  if (!outer.bits) return outer.type === "mpls" ? `label ${outer.label}` : "IP tunnel";
-  const more = outer.bits.length - SHOWN_BITS;
-  return `bits ${outer.bits.slice(0, SHOWN_BITS).join(" ")}${more > 0 ? ` +${more}` : ""}`;
-}
 
 const describe = ({ packet, sentUs, drops }: PacketTrace) =>
   `Packet ${packet}, sent at ${formatTime(sentUs)}${drops.length > 0 ? `, ${plural(drops.length, "drop")}` : ""}`;
@@ -50,6 +41,7 @@ export function PacketsTab({ watched, revision, onHover }: PacketsTabProps) {
   const fits = (hop: TimedHop) => !picked || picked.id === (picked.kind === "link" ? hop.link : hop.to);
   const hop = hops.find((candidate) => candidate === chosen && fits(candidate)) ?? hops.find(fits);
   const before = hop && hops.findLast(({ to, arriveUs }) => to === hop.from && arriveUs <= hop.departUs);
+  const bits = hop?.headers.find((header) => header.bits)?.bits;
   const way = ({ from, to }: TimedHop) => `${names.node(from)} → ${names.node(to)}`;
   const keyOf = (of: TimedHop) => `${of.link} ${of.from} ${of.departUs}`;
   const columns: Column<TimedHop>[] = [
@@ -91,9 +83,14 @@ export function PacketsTab({ watched, revision, onHover }: PacketsTabProps) {
           : `No hop of this packet ${picked?.kind === "link" ? "crosses this link" : "leads here"}`}
       </Text>
       {hop && <HeaderStack headers={hop.headers} before={before?.headers} plan={plan} onHover={onHover} />}
+      {hop && bits && bits.length > 0 && (
+        <Text size="xs" c="dimmed">
+          {hop.headers.length > 1 ? "Outermost BitString" : "BitString"}: {bitRanges(bits)}
+        </Text>
+      )}
       <DataTable
         label="Hops"
-        size={8}
+        size={6}
         rows={hops}
         columns={columns}
         rowKey={keyOf}

@@ -21,6 +21,7 @@ export function ReceiversTab({ watched }: { watched: Watched }) {
   );
   const columns: Column<ReceiverTotal>[] = [
     { title: "Receiver", value: ({ node }) => names.node(node) },
+    { title: "Gbit/s", digits: 2, value: ({ gbps }) => gbps },
     { title: "Received", value: ({ received }) => received },
     { title: "Lost", value: ({ lost }) => lost },
     {
@@ -33,12 +34,12 @@ export function ReceiversTab({ watched }: { watched: Watched }) {
   return (
     <>
       <Text size="xs" c="dimmed">
-        Packets and their mean latency up to {formatTime(recording.windows[count - 1]?.toUs ?? 0)}. Pick a
-        receiver to mark it in the charts.
+        Packets and their mean latency up to {formatTime(recording.windows[count - 1]?.toUs ?? 0)}, and the
+        rate at that time. Pick a receiver to mark it in the charts.
       </Text>
       <DataTable
         label="Receivers"
-        size={14}
+        size={13}
         rows={rows}
         columns={columns}
         rowKey={({ node }) => node}

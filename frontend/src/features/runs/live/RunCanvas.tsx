@@ -24,14 +24,23 @@ interface RunCanvasProps {
   document: LabDocument;
   label: string;
   highlight?: Elements;
+  /** Leaves out the search box and the zoom buttons. */
   bare?: boolean;
+  legend?: boolean;
   onPick?: (element: Element | null) => void;
   describe?: (element: Element) => ReactNode;
   children?: ReactNode;
 }
 
 /** The network of a run at the playback's time: packets, link load and failures. */
-export function RunCanvas({ player, recording, describe, children, ...canvasProps }: RunCanvasProps) {
+export function RunCanvas({
+  player,
+  recording,
+  describe,
+  legend = true,
+  children,
+  ...canvasProps
+}: RunCanvasProps) {
   const { id: labId } = useLab();
   const palette = usePalette();
   const canvas = useRef<CanvasHandle>(null);
@@ -119,7 +128,7 @@ export function RunCanvas({ player, recording, describe, children, ...canvasProp
         </>
       )}
     >
-      {!canvasProps.bare && (
+      {legend && (
         <Legend
           items={[
             { label: "Source", mark: "diamond", color: palette.source },

@@ -5,7 +5,9 @@ import type { Element } from "../../../canvas/types";
 import type { Elements, LabDocument } from "../../../lab/document";
 import { useLab } from "../../../lab/LabContext";
 import { namesOf } from "../../../lab/options";
+import { sentenceCase } from "../../../ui/format";
 import { Loading } from "../../../ui/States";
+import { useQueryState } from "../../../ui/useQueryState";
 import { Workspace } from "../../../ui/Workspace";
 import { PlayBar } from "../playback/PlayBar";
 import { type Player, usePlayed } from "../playback/Player";
@@ -14,11 +16,14 @@ import type { Recording } from "../stream/Recording";
 import { ChartsTab } from "./ChartsTab";
 import { EventsTab } from "./EventsTab";
 import { FailureControl } from "./FailureControl";
+import { briefly } from "./hopText";
 import classes from "./live.module.css";
-import { briefly, PacketsTab } from "./PacketsTab";
+import { PacketsTab } from "./PacketsTab";
 import { ReceiversTab } from "./ReceiversTab";
 import { RunCanvas } from "./RunCanvas";
 import type { Watched } from "./watched";
+
+const TABS = ["charts", "packets", "receivers", "events"];
 
 interface WatchViewProps {
   run: Run;
@@ -30,8 +35,10 @@ interface WatchViewProps {
 export function WatchView({ run, document, player, recording }: WatchViewProps) {
   const { canEdit } = useLab();
   const start = usePlayed(player, () => recording.start);
-  const [flow, setFlow] = useState(0);
-  const [tab, setTab] = useState<string | null>("charts");
+  const [query, setQuery] = useQueryState();
+  const flow = Math.max(0, start?.flows.findIndex(({ id }) => id === query.get("flow")) ?? 0);
+  const tab = TABS.find((name) => name === query.get("tab")) ?? "charts";
+  const setTab = (name: string | null) => setQuery({ tab: name ?? undefined });
   const [picked, pick] = useState<Element | null>(null);
   const [hovered, setHovered] = useState<Elements>();
   const highlight = useMemo(() => hovered ?? only(picked), [hovered, picked]);
@@ -68,10 +75,11 @@ export function WatchView({ run, document, player, recording }: WatchViewProps) 
       classNames={{ root: classes.panel, panel: classes.tab }}
     >
       <Tabs.List px={6}>
-        <Tabs.Tab value="charts">Charts</Tabs.Tab>
-        <Tabs.Tab value="packets">Packets</Tabs.Tab>
-        <Tabs.Tab value="receivers">Receivers</Tabs.Tab>
-        <Tabs.Tab value="events">Events</Tabs.Tab>
+        {TABS.map((name) => (
+          <Tabs.Tab key={name} value={name}>
+            {sentenceCase(name)}
+          </Tabs.Tab>
+        ))}
       </Tabs.List>
       {watched.start.flows.length > 1 && tab !== "events" && (
         <Select
@@ -82,9 +90,9 @@ export function WatchView({ run, document, player, recording }: WatchViewProps) 
           searchable
           limit={200}
           allowDeselect={false}
-          data={watched.start.flows.map(({ id }, index) => ({ value: String(index), label: `Flow ${id}` }))}
-          value={String(flow)}
-          onChange={(value) => setFlow(Number(value))}
+          data={watched.start.flows.map(({ id }) => ({ value: id, label: `Flow ${id}` }))}
+          value={watched.start.flows[flow]?.id}
+          onChange={(id) => setQuery({ flow: id ?? undefined })}
         />
       )}
       <Tabs.Panel value="charts">

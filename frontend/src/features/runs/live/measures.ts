@@ -8,6 +8,8 @@ type Value = number | null;
 export interface Measure {
   title: string;
   unit: string;
+  /** What stands beside the title of a live chart. */
+  note: string;
   /** A value for each of a flow's receivers, or for each switch; null where there is none. */
   values(window: Stats, flow: number): Value[];
   format(value: number): string;
@@ -20,6 +22,7 @@ const tick = (value: number) =>
 export const THROUGHPUT: Measure = {
   title: "Throughput",
   unit: "Gbit/s",
+  note: "Gbit/s",
   values: ({ flows }, flow) => flows[flow]?.gbps ?? [],
   format: (value) => `${formatNumber(value, 3)} Gbit/s`,
   formatTick: tick,
@@ -28,14 +31,26 @@ export const THROUGHPUT: Measure = {
 export const LOSS: Measure = {
   title: "Loss",
   unit: "packets in a window",
+  note: "packets in a window, when they are missed",
   values: ({ flows }, flow) => flows[flow]?.lost ?? [],
   format: (value) => `${formatNumber(value)} lost`,
   formatTick: tick,
 };
 
+/** Loss in a unit that holds for runs with windows of different lengths. */
+export const LOSS_RATE: Measure = {
+  ...LOSS,
+  unit: "packets/ms",
+  note: "packets a millisecond, when they are missed",
+  values: (window, flow) =>
+    window.flows[flow]?.lost.map((lost) => (lost * 1000) / (window.toUs - window.fromUs || Infinity)) ?? [],
+  format: (value) => `${formatNumber(value)} lost a ms`,
+};
+
 export const LATENCY: Measure = {
   title: "Latency",
-  unit: "mean in a window",
+  unit: "µs",
+  note: "mean in a window",
   values: ({ flows }, flow) =>
     flows[flow]?.latencyUs.map((us, index) => (flows[flow]?.received[index] ? us : null)) ?? [],
   format: formatTime,
@@ -44,7 +59,8 @@ export const LATENCY: Measure = {
 
 export const RECIRCULATION: Measure = {
   title: "Recirculation",
-  unit: "% of the modelled ports' rate",
+  unit: "% of the modelled rate",
+  note: "% of the modelled ports' rate",
   values: ({ recirculationLoad }) => recirculationLoad.map((load) => load * 100),
   format: (value) => `${formatNumber(value)}%`,
   formatTick: tick,

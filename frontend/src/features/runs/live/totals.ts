@@ -4,6 +4,8 @@ export interface ReceiverTotal {
   node: string;
   received: number;
   lost: number;
+  /** The rate in the last window. */
+  gbps: number;
   /** The mean over the packets received. */
   latencyUs?: number;
 }
@@ -23,6 +25,12 @@ export function totalsOf(
       lost += column.lost[index] ?? 0;
       delayUs += count * (column.latencyUs[index] ?? 0);
     }
-    return { node, received, lost, latencyUs: received > 0 ? delayUs / received : undefined };
+    return {
+      node,
+      received,
+      lost,
+      gbps: columns.at(-1)?.gbps[index] ?? 0,
+      latencyUs: received > 0 ? delayUs / received : undefined,
+    };
   });
 }

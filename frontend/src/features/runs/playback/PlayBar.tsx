@@ -1,4 +1,4 @@
-import { ActionIcon, Button, Group, NativeSelect, Slider, Text, Tooltip } from "@mantine/core";
+import { ActionIcon, Badge, Button, Group, NativeSelect, Slider, Text, Tooltip } from "@mantine/core";
 import {
   IconPlayerPauseFilled,
   IconPlayerPlayFilled,
@@ -19,6 +19,8 @@ export function PlayBar({ player }: { player: Player }) {
   const { playback } = player;
   usePlayed(player, (p) => [p.nowUs, p.lengthUs, p.playing, p.speed, p.live, p.ended].join());
   const { nowUs, lengthUs, playing, finished, ended, live, speed } = playback;
+  // At the head of a run that is going, a second pause button would be taken for the run's own.
+  const following = live && !ended;
   const stepOf = (us: number) => (lengthUs > 0 ? Math.round((us / lengthUs) * STEPS) : 0);
   const changes = playback.recordings.flatMap((recording) => recording.changesBy(lengthUs));
   const label = finished ? "Play again" : playing ? "Hold the playback" : "Play";
@@ -34,11 +36,13 @@ export function PlayBar({ player }: { player: Player }) {
 
   return (
     <Group gap="sm" wrap="nowrap" role="group" aria-label="Playback">
-      <Tooltip label={label}>
-        <ActionIcon radius="xl" size={30} aria-label={label} onClick={toggle}>
-          <Icon size={16} />
-        </ActionIcon>
-      </Tooltip>
+      {!following && (
+        <Tooltip label={label}>
+          <ActionIcon radius="xl" size={30} aria-label={label} onClick={toggle}>
+            <Icon size={16} />
+          </ActionIcon>
+        </Tooltip>
+      )}
       <Slider
         flex={1}
         size="sm"
@@ -62,27 +66,34 @@ export function PlayBar({ player }: { player: Player }) {
         {formatTime(nowUs)} of {ended ? "" : "~"}
         {formatTime(lengthUs)}
       </Text>
-      <NativeSelect
-        size="xs"
-        aria-label="Playback speed"
-        data={SPEEDS}
-        disabled={live && !ended}
-        value={String(speed)}
-        onChange={({ currentTarget }) =>
-          player.change(() => {
-            playback.speed = Number(currentTarget.value);
-          })
-        }
-      />
-      <Button
-        size="xs"
-        variant="default"
-        leftSection={<IconPlayerSkipForwardFilled size={13} />}
-        disabled={finished || (live && playing)}
-        onClick={() => move(() => playback.follow())}
-      >
-        {ended ? "End" : "Live"}
-      </Button>
+      {following ? (
+        <Badge variant="dot" size="lg" my={2} flex="none" title="Drag the slider to look back">
+          Live
+        </Badge>
+      ) : (
+        <>
+          <NativeSelect
+            size="xs"
+            aria-label="Playback speed"
+            data={SPEEDS}
+            value={String(speed)}
+            onChange={({ currentTarget }) =>
+              player.change(() => {
+                playback.speed = Number(currentTarget.value);
+              })
+            }
+          />
+          <Button
+            size="xs"
+            variant="default"
+            leftSection={<IconPlayerSkipForwardFilled size={13} />}
+            disabled={finished || (live && playing)}
+            onClick={() => move(() => playback.follow())}
+          >
+            {ended ? "End" : "Go live"}
+          </Button>
+        </>
+      )}
     </Group>
   );
 }

@@ -121,10 +121,14 @@ describe("a recording", () => {
 
   it("weighs each window's latency by its packets", () => {
     const window = (received: number, lost: number, latencyUs: number) =>
-      stats(1, { flows: [{ received: [received, 0], lost: [lost, 0], latencyUs: [latencyUs, 0] }] });
+      stats(1, {
+        flows: [
+          { gbps: [received * 2, 0], received: [received, 0], lost: [lost, 0], latencyUs: [latencyUs, 0] },
+        ],
+      });
     expect(totalsOf(record(window(3, 2, 10), window(1, -1, 30)).windows, 0, ["b", "c"])).toEqual([
-      { node: "b", received: 4, lost: 1, latencyUs: 15 },
-      { node: "c", received: 0, lost: 0, latencyUs: undefined },
+      { node: "b", received: 4, lost: 1, gbps: 2, latencyUs: 15 },
+      { node: "c", received: 0, lost: 0, gbps: 0, latencyUs: undefined },
     ]);
   });
 });

@@ -9,16 +9,24 @@ import { formatNumber, plural, sentenceCase } from "../../../ui/format";
 import { Panel } from "../../../ui/Page";
 import { Tiles } from "../../../ui/Tiles";
 import { ExportButton } from "../ExportButton";
+import type { Player } from "../playback/Player";
 import { type Run, useRun } from "../runs";
 import { Capture } from "./Capture";
-import { Receivers } from "./Receivers";
+import { FlowResults } from "./FlowResults";
 import { summarise } from "./summary";
 
 type Result = Schemas["SimulationResult"];
 
 const SHOWN_FINDINGS = 8;
 
-export function Results({ run, result, document }: { run: Run; result: Result; document: LabDocument }) {
+interface ResultsProps {
+  run: Run;
+  result: Result;
+  document: LabDocument;
+  player: Player;
+}
+
+export function Results({ run, result, document, player }: ResultsProps) {
   const names = namesOf(document.topology);
   const { findings, drops, links, switches } = result;
   const dropColumns: Column<Schemas["DropCount"]>[] = [
@@ -66,8 +74,8 @@ export function Results({ run, result, document }: { run: Run; result: Result; d
             {findings.length > SHOWN_FINDINGS && "The JSON file lists them all."}
           </Alert>
         )}
-        <Receivers run={run} flows={result.flows} names={names} />
-        <SimpleGrid cols={{ base: 1, md: 2 }}>
+        <FlowResults run={run} flows={result.flows} names={names} player={player} />
+        <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: "start" }}>
           <Panel
             title="Drops"
             about={
@@ -105,7 +113,7 @@ export function Results({ run, result, document }: { run: Run; result: Result; d
             rowKey={({ link, from }) => `${link} ${from}`}
           />
         </Panel>
-        <Capture run={run} names={names} firstLink={links[0]?.link} />
+        <Capture run={run} names={names} links={links} />
         <Group justify="space-between" align="flex-start" wrap="nowrap">
           <Text size="xs" c="dimmed">
             {formatTime(result.simulatedUs)} simulated in {formatNumber(result.wallSeconds, 3)} s by engine{" "}

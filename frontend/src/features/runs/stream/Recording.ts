@@ -56,6 +56,8 @@ export class Recording {
   }
 }
 
+export const isFailure = ({ fail }: NetworkEvent) => fail.links.length + fail.nodes.length > 0;
+
 /** What is down after some changes. */
 export function downAfter(changes: readonly NetworkEvent[]): Record<"links" | "nodes", Set<string>> {
   const down = { links: new Set<string>(), nodes: new Set<string>() };
