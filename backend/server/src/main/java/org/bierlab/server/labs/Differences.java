@@ -57,7 +57,7 @@ final class Differences {
 
   /** A browser writes 10.0 as 10, which is no change. */
   private static boolean same(JsonNode before, JsonNode after) {
-    return before.isNumber() && after.isNumber()
+    return (before.isNumber() && after.isNumber())
         ? before.decimalValue().compareTo(after.decimalValue()) == 0
         : before.equals(after);
   }

@@ -19,6 +19,8 @@ import org.bierlab.server.web.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.server.ServerHttpRequest;
 import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.http.server.ServletServerHttpResponse;
@@ -147,6 +149,10 @@ public class LabSockets {
         String id = path.match(request.getURI().getPath()).getOrDefault(ID, "");
         String labId = labOf.apply(id);
         access.require(caller, labId, Role.VIEWER);
+        if (!request.getMethod().equals(HttpMethod.GET)
+            || !"websocket".equalsIgnoreCase(request.getHeaders().getUpgrade())) {
+          throw new Refusal(HttpStatus.BAD_REQUEST, "Open this address with a WebSocket client.");
+        }
         attributes.put(ID, id);
         attributes.put(TICKET, new Ticket(caller, labId));
         return true;

@@ -27,7 +27,9 @@ class Members {
   /** Gives an account a role, or with none removes it. */
   @Transactional
   void assign(String labId, String accountId, @Nullable Role role) {
-    labs.findLockedById(labId).orElseThrow(LabAccess::noSuchLab);
+    if (labs.findLockedById(labId).isEmpty()) {
+      throw LabAccess.noSuchLab();
+    }
     if (role != Role.OWNER
         && of(labId).stream()
             .noneMatch(it -> it.role == Role.OWNER && !it.accountId.equals(accountId))) {

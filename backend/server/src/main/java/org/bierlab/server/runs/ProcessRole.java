@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.bierlab.server.settings.BadSettingException;
 import org.bierlab.server.streams.Database;
 import org.bierlab.server.web.Problems;
 import org.bierlab.server.web.Refusal;
@@ -26,10 +27,10 @@ class ProcessRole extends OncePerRequestFilter {
   ProcessRole(@Value("${bierlab.role:all}") String setting, Database database) {
     role = setting.isBlank() ? ALL : setting.strip().toLowerCase(Locale.ROOT);
     if (!List.of(ALL, API, WORKER).contains(role)) {
-      throw new IllegalArgumentException("BIERLAB_ROLE must be all, api or worker");
+      throw new BadSettingException("BIERLAB_ROLE must be all, api or worker");
     }
     if (!role.equals(ALL) && !database.isShared()) {
-      throw new IllegalArgumentException(
+      throw new BadSettingException(
           "BIERLAB_ROLE="
               + role
               + " needs a PostgreSQL database that the processes share. Set BIERLAB_DATABASE_URL.");

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import io.swagger.v3.oas.models.OpenAPI;
-import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.ComposedSchema;
 import io.swagger.v3.oas.models.media.Discriminator;
@@ -23,7 +22,6 @@ import org.bierlab.engine.api.SimulationResult;
 import org.bierlab.engine.api.SweepResult;
 import org.bierlab.engine.api.Verification;
 import org.bierlab.server.streams.MessagePage;
-import org.bierlab.server.streams.StoredJson;
 import org.bierlab.server.streams.TruncatedMessage;
 import org.bierlab.server.web.OpenApiSockets;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -44,7 +42,6 @@ class RunDocumentation implements OpenApiCustomizer {
   public void customise(OpenAPI api) {
     describeStream(api);
     describeResults(api);
-    describeExamples(api);
   }
 
   private static void describeStream(OpenAPI api) {
@@ -61,9 +58,7 @@ class RunDocumentation implements OpenApiCustomizer {
             .name("after")
             .description("The `seq` of the last message that you have.")
             .schema(new IntegerSchema().format("int64")._default(0)));
-    operation
-        .getResponses()
-        .get("101")
+    requireNonNull(operation.getResponses().get("101"))
         .getContent()
         .values()
         .forEach(it -> it.setSchema(new Schema().$ref(MESSAGE)));
@@ -130,33 +125,5 @@ class RunDocumentation implements OpenApiCustomizer {
 
   private static Schema schema(OpenAPI api, Class<?> type) {
     return requireNonNull(api.getComponents().getSchemas().get(type.getSimpleName()));
-  }
-
-  private static void describeExamples(OpenAPI api) {
-    String start = "/api/v1/labs/{id}/runs";
-    example(api, start, "simulate", "{'kind': 'simulate', 'seed': 7, 'traceEvery': 100}");
-    example(api, start, "slow-motion", "{'kind': 'simulate', 'usPerSecond': 20}");
-    example(api, start, "verify", "{'kind': 'verify', 'pairs': true}");
-    example(
-        api,
-        start,
-        "sweep",
-        "{'kind': 'sweep', 'repetitions': 3, 'parameters': [{'path': 'flows[0].frameBytes', 'values': [64, 512]}]}");
-    example(api, start, "no-loss-rate", "{'kind': 'sweep', 'job': 'no-loss-rate'}");
-    String control = "/api/v1/runs/{id}/control";
-    example(api, control, "pause", "{'action': 'pause'}");
-    example(api, control, "pace", "{'action': 'pace', 'usPerSecond': 20}");
-    example(api, control, "fail", "{'action': 'fail', 'links': ['A-B']}");
-    example(api, "/api/v1/runs/{id}/replay", "slow-motion", "{'usPerSecond': 20}");
-  }
-
-  private static void example(OpenAPI api, String path, String name, String body) {
-    Object value = StoredJson.MAPPER.readValue(body.replace('\'', '"'), Map.class);
-    requireNonNull(api.getPaths().get(path))
-        .getPost()
-        .getRequestBody()
-        .getContent()
-        .values()
-        .forEach(it -> it.addExamples(name, new Example().value(value)));
   }
 }

@@ -1,6 +1,7 @@
 package org.bierlab.server.runs;
 
 import java.time.Duration;
+import org.bierlab.server.settings.BadSettingException;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
@@ -21,11 +22,11 @@ record WorkerSettings(
 
   WorkerSettings {
     if (runThreads < 0 || sweepThreads < 0) {
-      throw new IllegalArgumentException(
+      throw new BadSettingException(
           "BIERLAB_WORKER_RUN_THREADS and BIERLAB_WORKER_SWEEP_THREADS cannot be negative");
     }
     if (takeoverAfter.toSeconds() < 1) {
-      throw new IllegalArgumentException("BIERLAB_WORKER_TAKEOVER_AFTER must be at least 1s");
+      throw new BadSettingException("BIERLAB_WORKER_TAKEOVER_AFTER must be at least 1s");
     }
     int cores = Runtime.getRuntime().availableProcessors();
     runThreads = runThreads == 0 ? Math.max(4, cores) : runThreads;

@@ -1,7 +1,6 @@
 package org.bierlab.server.settings;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,7 +27,7 @@ public record Settings(
     adminToken = adminToken.strip();
     publicUrl = publicUrl.strip().replaceAll("/+$", "");
     if (!publicUrl.isEmpty() && !publicUrl.matches("https?://[^/?#@\\s]+")) {
-      throw new IllegalArgumentException(
+      throw new BadSettingException(
           "BIERLAB_PUBLIC_URL must be a scheme and a host with no path, such as"
               + " https://lab.example.org");
     }
@@ -40,6 +39,17 @@ public record Settings(
       @DefaultValue("") String user,
       @DefaultValue("") String password,
       @DefaultValue("16") int connections) {
+    public Database {
+      url = url.strip();
+      if (!url.isEmpty() && !url.matches("jdbc:(postgresql|h2):.+")) {
+        throw new BadSettingException(
+            "BIERLAB_DATABASE_URL must be like jdbc:postgresql://host:5432/bierlab. The user and the password go in BIERLAB_DATABASE_USER and BIERLAB_DATABASE_PASSWORD.");
+      }
+      if (connections < 2) {
+        throw new BadSettingException("BIERLAB_DATABASE_CONNECTIONS must be at least 2");
+      }
+    }
+
     @Override
     public String toString() {
       return "Database[secrets withheld]";
@@ -52,7 +62,8 @@ public record Settings(
     try {
       return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot create the data folder " + folder, e);
+      throw new BadSettingException(
+          "BIERLAB_DATA_DIR: cannot create the folder " + folder + " (" + e + ")");
     }
   }
 

@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.bierlab.engine.api.InvalidInputException;
 import org.bierlab.engine.api.Problem;
 import org.slf4j.Logger;
@@ -59,6 +60,10 @@ class ErrorHandler {
       String message = "must be " + JsonFaults.expected(mismatch.getRequiredType());
       return invalid(
           HttpStatus.BAD_REQUEST, List.of(new Problem(mismatch.getName(), null, message)));
+    }
+    if (error instanceof InvalidParameterException) {
+      return ProblemDetails.of(
+          HttpStatus.BAD_REQUEST, "The query must be percent-encoded UTF-8.", null);
     }
     if (error instanceof NoResourceFoundException) {
       return ProblemDetails.of(

@@ -20,10 +20,6 @@ class FilterErrorController implements ErrorController {
         request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
             ? HttpStatus.valueOf(code)
             : HttpStatus.NOT_FOUND;
-    throw new Refusal(
-        status,
-        status.is5xxServerError()
-            ? "The server failed. Its log has the cause."
-            : "The server cannot use this request's address or headers.");
+    Problems.write(response, ProblemDetails.outsideRoutes(status));
   }
 }

@@ -9,6 +9,7 @@ import org.bierlab.engine.api.Problem;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.databind.exc.InvalidTypeIdException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
@@ -44,6 +45,9 @@ final class JsonFaults {
               .map(String::valueOf)
               .sorted()
               .collect(Collectors.joining(", "));
+    }
+    if (error instanceof StreamConstraintsException) {
+      return "is past the fixed limits of a JSON body: 500 levels of nesting, and 1000 digits in a number";
     }
     if (error instanceof InvalidTypeIdException) {
       return "the kind is missing or unknown";

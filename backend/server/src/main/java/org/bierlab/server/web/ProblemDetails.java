@@ -23,4 +23,14 @@ public record ProblemDetails(
         detail,
         problems);
   }
+
+  /** Describes an error of which only the status is known. */
+  static ProblemDetails outsideRoutes(HttpStatusCode status) {
+    return of(
+        status,
+        status.value() == HttpStatus.INTERNAL_SERVER_ERROR.value()
+            ? "The server failed. Its log has the cause."
+            : "The server cannot use this request's address or headers.",
+        null);
+  }
 }

@@ -36,4 +36,8 @@ public final class Problems {
       response.getOutputStream().write(JSON.writeValueAsBytes(problem));
     }
   }
+
+  static String json(ProblemDetails problem) {
+    return JSON.writeValueAsString(problem);
+  }
 }

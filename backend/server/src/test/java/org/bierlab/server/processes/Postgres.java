@@ -89,7 +89,7 @@ final class Postgres implements AutoCloseable {
     return Stream.concat(
             Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).map(Path::of),
             Stream.ofNullable(versions).flatMap(Stream::of).map(it -> it.toPath().resolve("bin")))
-        .filter(it -> Files.isExecutable(it.resolve("initdb")))
+        .filter(it -> Stream.of("initdb", "createdb").map(it::resolve).allMatch(Files::exists))
         .findFirst()
         .orElseThrow(() -> new AssertionError("These tests need PostgreSQL's initdb on the PATH."));
   }

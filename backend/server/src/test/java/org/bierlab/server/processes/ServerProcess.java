@@ -95,6 +95,12 @@ final class ServerProcess implements AutoCloseable {
     return Files.readString(log);
   }
 
+  /** Waits for a process that cannot start, and returns what it has printed. */
+  String failure() throws IOException {
+    assertThat(process.onExit().orTimeout(3, TimeUnit.MINUTES).join().exitValue()).isNotZero();
+    return output();
+  }
+
   /** Starts the process again after it has ended, with the same port and settings. */
   void restart() throws IOException {
     process = builder.start();

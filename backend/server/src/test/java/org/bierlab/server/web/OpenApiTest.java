@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.bierlab.server.runs.RunClient;
 import org.bierlab.server.testing.ServerTest;
 import org.junit.jupiter.api.Test;
 import org.openapitools.openapidiff.core.OpenApiCompare;
@@ -54,6 +56,39 @@ class OpenApiTest extends ServerTest {
     assertThat(operations.stream().map(it -> it.path("operationId").asString()))
         .doesNotHaveDuplicates()
         .noneMatch(id -> id.contains("_"));
+  }
+
+  @Test
+  void everyJsonBodyHasAnExampleThatItsRouteTakes() {
+    Person user = newUser();
+    String lab = user.api().createLab(RING);
+    var runs = new RunClient(user.api());
+    String run = runs.start(lab, RunClient.PAUSED);
+    for (var path : served().get("paths").properties()) {
+      String address =
+          "~"
+              + path.getKey()
+                  .replace("{id}", path.getKey().contains("/labs/") ? lab : run)
+                  .replace("{username}", "admin")
+                  .replace("{userId}", "nobody");
+      for (var operation : path.getValue().properties()) {
+        JsonNode json = operation.getValue().at("/requestBody/content/application~1json");
+        if (!json.isMissingNode() && !json.has("example")) {
+          String method = operation.getKey().toUpperCase(Locale.ROOT);
+          assertThat(json.path("examples"))
+              .as(address)
+              .isNotEmpty()
+              .map(example -> user.api().send(method, address, example.get("value")))
+              // The examples' secrets are made up.
+              .filteredOn(reply -> !reply.text().contains("currentPassword: is wrong"))
+              .allSatisfy(
+                  reply -> assertThat(reply.status()).as(reply.text()).isNotIn(400, 422, 500));
+        }
+      }
+    }
+    for (JsonNode started : user.api().get("/labs/" + lab + "/runs").json().get("items")) {
+      runs.cancel(started.get("id").asString());
+    }
   }
 
   @Test

@@ -118,6 +118,26 @@ class RequestChecksTest extends ServerTest {
     admin().with("Accept", "text/html").get(lab).expect(200);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "/labs?search=%ff, percent-encoded UTF-8",
+    "/labs/%00, cannot use this request's address",
+    "/labs/a%2Fb, cannot use this request's address",
+    "/labs/LAB/events, WebSocket client"
+  })
+  void aMalformedRequestGivesProblemDetails(String path, String detail) {
+    Reply reply = admin().get(path.replace("LAB", admin().createLab(RING))).expect(400);
+    assertThat(reply.header("Content-Type")).startsWith("application/problem+json");
+    assertThat(reply.field("detail")).contains(detail);
+  }
+
+  @Test
+  void aDeeplyNestedBodyNamesTheLimit() {
+    String body = "{\"parameters\": [{\"values\": " + "[".repeat(600);
+    assertThat(admin().post("/labs/any/runs", body).expect(400).field("detail"))
+        .contains("levels of nesting");
+  }
+
   @Test
   void swaggerUiIsServed() {
     assertThat(anonymous().get("~/swagger-ui/index.html").expect(200).text())
