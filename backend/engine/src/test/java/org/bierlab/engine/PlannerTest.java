@@ -8,6 +8,7 @@ import static org.bierlab.engine.TestLab.ways;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,6 +78,21 @@ class PlannerTest {
     assertThat(written.plan().automatic()).isFalse();
     assertThat(written.trace()).isEqualTo(lab.trace());
     assertThat(written.verify()).isEqualTo(lab.verify());
+  }
+
+  @Test
+  void aWrittenPlanKeepsEachSourcesBackupOfASharedIngress() {
+    List<String> flows =
+        IntStream.range(0, 20)
+            .mapToObj(i -> "{'id':'f%d','source':'n%d','receivers':'all'}".formatted(i, 4 * i))
+            .toList();
+    TestLab lab = RandomNetworks.twoConnected(1, 80).bits(64).with("/flows", flows);
+    assertThat(lab.plan().subsets())
+        .anyMatch(
+            subset ->
+                subset.backups().stream().map(pair -> pair.ingress()).distinct().count()
+                    < subset.backups().size());
+    assertThat(TestLab.of(lab.network().plannedDocument()).verify()).isEqualTo(lab.verify());
   }
 
   @Property(tries = 40, seed = "2")

@@ -150,7 +150,7 @@ final class SubsetReader {
   }
 
   private List<Subset.Backup> backups(List<Value> items, Set<String> members) {
-    references.unique(items, "ingress");
+
     List<Subset.Backup> backups = new ArrayList<>();
     for (Value item : items) {
       String ingress = member(item.get("ingress"), members);

@@ -84,10 +84,11 @@ final class Approaches {
         node ->
             subset.contains(node)
                 && paths.part(subset.member(node)) == paths.part(subset.member(ingress));
-    for (int backup : subset.ingresses().backups().getOrDefault(ingress, List.of())) {
-      if (joined.test(backup) && around.reaches(backup)) {
-        return around.routeTo(backup);
-      }
+    List<Integer> listed = subset.ingresses().backups().getOrDefault(ingress, List.of());
+    int given =
+        listed.isEmpty() ? -1 : around.nearest(node -> listed.contains(node) && joined.test(node));
+    if (given >= 0) {
+      return around.routeTo(given);
     }
     List<Integer> designated = subset.ingresses().nodes();
     int backup =
