@@ -4,8 +4,9 @@ import { type ReactNode, useId, useRef, useState } from "react";
 import { fileStem } from "../api/files";
 import { DownloadButton } from "../ui/DownloadButton";
 import { download } from "../ui/download";
+import { Empty } from "../ui/States";
 import { figureToPng, figureToSvg } from "./exportFigure";
-import { type Axes, type Figure, hasBars } from "./figure";
+import { type Axes, type Figure, hasBars, heightsOf } from "./figure";
 import { figureToCsv } from "./figureToCsv";
 import { Plot } from "./Plot";
 import { usualAxes } from "./plotLayout";
@@ -24,6 +25,7 @@ export function FigureCard({ figure, origin, children }: FigureCardProps) {
   const titleId = useId();
   const [chosen, setChosen] = useState<Partial<Axes>>({});
   const axes = { ...usualAxes(figure), ...chosen };
+  const empty = heightsOf({ ...figure, covers: [] }).every(Number.isNaN);
   const option = (axis: keyof Axes, label: string, disabled = false) => (
     <Checkbox
       size="xs"
@@ -54,7 +56,7 @@ export function FigureCard({ figure, origin, children }: FigureCardProps) {
       <Title id={titleId} order={2} size="h3" mb={8} style={{ overflowWrap: "anywhere" }}>
         {figure.title}
       </Title>
-      <Plot ref={svg} figure={figure} axes={axes} />
+      {empty ? <Empty title="There is nothing to plot" /> : <Plot ref={svg} figure={figure} axes={axes} />}
       <Group gap={6} mt="auto" pt={8}>
         {children}
         <Popover position="top-end" shadow="sm" trapFocus returnFocus>
@@ -72,7 +74,13 @@ export function FigureCard({ figure, origin, children }: FigureCardProps) {
           </Popover.Dropdown>
         </Popover>
         {["SVG", "PNG", "CSV"].map((format) => (
-          <DownloadButton key={format} size="compact-xs" label={format} save={() => save(format)} />
+          <DownloadButton
+            key={format}
+            size="compact-xs"
+            label={format}
+            disabled={empty}
+            save={() => save(format)}
+          />
         ))}
       </Group>
     </Paper>

@@ -1,6 +1,8 @@
-import { Navigate, useParams } from "react-router";
+import { Button } from "@mantine/core";
+import { Link, Navigate, useParams } from "react-router";
+import { hasStatus } from "../../api/errors";
 import { useLab } from "../../lab/LabContext";
-import { Loaded } from "../../ui/States";
+import { Empty, Loaded } from "../../ui/States";
 import { SweepView } from "../experiments/SweepView";
 import { type Run, useRun, useRunDocument } from "./runs";
 import { SimulationView } from "./SimulationView";
@@ -8,8 +10,21 @@ import { SimulationView } from "./SimulationView";
 export default function RunPage() {
   const { id } = useLab();
   const { run: runId = "" } = useParams();
+  const query = useRun(runId);
+  if (hasStatus(query.error, 404)) {
+    const action = (
+      <Button component={Link} to={`/labs/${id}/runs`} variant="default">
+        Go to the lab's runs
+      </Button>
+    );
+    return (
+      <Empty title="There is no such run" action={action}>
+        It may have been deleted.
+      </Empty>
+    );
+  }
   return (
-    <Loaded query={useRun(runId)}>
+    <Loaded query={query}>
       {(run) => {
         if (run.labId !== id) return <Navigate replace to={`/labs/${run.labId}/runs/${run.id}`} />;
         if (run.kind === "verify") return <Navigate replace to={`/labs/${id}/resilience?run=${run.id}`} />;

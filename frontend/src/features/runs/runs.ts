@@ -1,10 +1,13 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { use } from "react";
 import { useNavigate } from "react-router";
 import { api, body, type Schemas } from "../../api/client";
+import { hasStatus } from "../../api/errors";
 import { queryClient } from "../../api/queryClient";
 import { useChange } from "../../api/useChange";
 import { useLab, useLabMessages } from "../../lab/LabContext";
 import { asDocument } from "../../lab/labStore";
+import { DraftContext } from "../../lab/useDraft";
 
 export type Run = Schemas["Run"];
 export type RunRequest = Schemas["RunRequest"];
@@ -24,9 +27,14 @@ export function startRun(id: string, request: RunRequest): Promise<Run> {
 /** Saves the open lab, starts a run of it and opens the run. */
 export function useStartRun() {
   const { id, save } = useLab();
+  const draft = use(DraftContext);
   const navigate = useNavigate();
   return async (request: RunRequest) => {
-    const run = await startRun(id, { ...request, revision: await save() });
+    const revision = await save();
+    if (!draft?.state.saved.document.flows?.length) {
+      throw new Error("The lab has no flow to send. Add one in the editor, with a source and its receivers.");
+    }
+    const run = await startRun(id, { ...request, revision });
     await navigate(`/labs/${id}/runs/${run.id}`);
   };
 }
@@ -36,11 +44,12 @@ export function useRun(id: string) {
   const query = useQuery({
     queryKey: runKey(id),
     queryFn: () => body(api.GET("/api/v1/runs/{id}", { params: { path: { id } } })),
-    refetchInterval: ({ state: { data } }) => (data && isActive(data) ? POLL_MS : false),
+    refetchInterval: ({ state: { data, error } }) =>
+      data && isActive(data) && !hasStatus(error, 404) ? POLL_MS : false,
     structuralSharing: false,
     gcTime: 30_000,
   });
-  useLabMessages(({ type, run }) => type === "run" && run === id && query.refetch());
+  useLabMessages(({ type, run }) => (type === "open" || (type === "run" && run === id)) && query.refetch());
   return query;
 }
 

@@ -7,7 +7,6 @@ import { Panel } from "../../../ui/Page";
 import { Loaded } from "../../../ui/States";
 import { Changes } from "../../history/Diff";
 import { originOf } from "../describeRun";
-import { LOSS_RATE } from "../live/measures";
 import type { Player } from "../playback/Player";
 import { OverTime } from "../results/OverTime";
 import { summarise } from "../results/summary";
@@ -46,7 +45,6 @@ export function ComparedResults({ a, b, player, sources, ...focus }: ComparedRes
           <Totals results={results} />
           <OverTime
             player={player}
-            loss={LOSS_RATE}
             where={where}
             origin={`A: ${originOf(name, a)} B: ${originOf(name, b)}`}
             {...sources}

@@ -7,7 +7,6 @@ import { Loaded } from "../../../ui/States";
 import { Workspace } from "../../../ui/Workspace";
 import { Charts } from "../live/Charts";
 import classes from "../live/live.module.css";
-import { LOSS_RATE } from "../live/measures";
 import { RunCanvas } from "../live/RunCanvas";
 import { PlayBar } from "../playback/PlayBar";
 import { type Player, usePlayed, usePlayer } from "../playback/Player";
@@ -35,12 +34,7 @@ export function Comparison({ a, b, children }: { a: Run; b: Run; children: React
   const panel = (
     <div className={classes.panel}>
       <div className={classes.tab}>
-        <Charts
-          player={player}
-          named={sources.receivers.flatMap(({ lines }) => lines)}
-          loss={LOSS_RATE}
-          {...sources}
-        />
+        <Charts player={player} named={sources.receivers.flatMap(({ lines }) => lines)} {...sources} />
         <Text size="xs" c="dimmed">
           {receiver === undefined
             ? "Means over the flow's receivers, and the busiest switch. Click a receiver to see it alone."

@@ -4,7 +4,7 @@ import type { Player } from "../playback/Player";
 import type { Source } from "./lines";
 import classes from "./live.module.css";
 import { MeasureChart } from "./MeasureChart";
-import { LATENCY, type Measure, RECIRCULATION, THROUGHPUT } from "./measures";
+import { LATENCY, LOSS, RECIRCULATION, THROUGHPUT } from "./measures";
 
 interface ChartsProps {
   player: Player;
@@ -12,11 +12,10 @@ interface ChartsProps {
   named: readonly Line[];
   receivers: readonly Source[];
   switches: readonly Source[];
-  loss: Measure;
 }
 
 /** The four live charts under their key. */
-export function Charts({ player, named, receivers, switches, loss }: ChartsProps) {
+export function Charts({ player, named, receivers, switches }: ChartsProps) {
   return (
     <>
       <ul className={classes.key} aria-label="Lines">
@@ -27,7 +26,7 @@ export function Charts({ player, named, receivers, switches, loss }: ChartsProps
           </li>
         ))}
       </ul>
-      {[THROUGHPUT, loss, LATENCY].map((measure) => (
+      {[THROUGHPUT, LOSS, LATENCY].map((measure) => (
         <MeasureChart key={measure.title} player={player} measure={measure} sources={receivers} />
       ))}
       <MeasureChart player={player} measure={RECIRCULATION} sources={switches} />

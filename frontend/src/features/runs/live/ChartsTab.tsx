@@ -6,7 +6,6 @@ import { usePalette } from "../../../ui/palette";
 import { usePlayed } from "../playback/Player";
 import { Charts } from "./Charts";
 import { receiverLines, switchLines } from "./lines";
-import { LOSS } from "./measures";
 import type { Watched } from "./watched";
 
 export function ChartsTab({ watched }: { watched: Watched }) {
@@ -23,7 +22,7 @@ export function ChartsTab({ watched }: { watched: Watched }) {
   }, [recording, start, flow, node, names, palette]);
   return (
     <>
-      <Charts player={player} loss={LOSS} {...sources} />
+      <Charts player={player} {...sources} />
       <Sampling watched={watched} />
     </>
   );
@@ -34,13 +33,11 @@ function Sampling({ watched: { player, recording, start } }: { watched: Watched 
   const windows = recording.windows.slice(0, count);
   const sent = windows.flatMap(({ flows }) => flows).reduce((sum, flow) => sum + flow.sent, 0);
   const untraced = windows.reduce((sum, window) => sum + window.untraced, 0);
-  const late = windows.some(({ flows }) => flows.some(({ lost }) => lost.some((count) => count < 0)));
   return (
     <Text size="xs" c="dimmed" mih="3lh">
       The charts count all {plural(sent, "packet")} sent so far, in windows of {formatTime(start.windowUs)}.
       The sampling traced {formatNumber(sent - untraced)} and left out {formatNumber(untraced)}. The canvas
       shows some of those traced, slowed where they would be too quick to see.
-      {late && " Loss is below zero where missed packets came late."}
     </Text>
   );
 }

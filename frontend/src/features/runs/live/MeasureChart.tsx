@@ -6,16 +6,17 @@ import type { Player } from "../playback/Player";
 import { isFailure } from "../stream/Recording";
 import type { Source } from "./lines";
 import classes from "./live.module.css";
-import type { Measure } from "./measures";
+import { type Measure, readerOf, timeOf } from "./measures";
 
-/** Works out each window's points once, at the middle of the window. */
+/** Works out each window's points once. */
 function tabulate({ recording, flow, lines }: Source, measure: Measure) {
+  const read = readerOf(measure, flow);
   const times: number[] = [];
   const columns = lines.map((): (number | null)[] => []);
   return (count: number): uPlot.AlignedData => {
     for (const window of recording.windows.slice(times.length, count)) {
-      const values = measure.values(window, flow);
-      times.push((window.fromUs + window.toUs) / 2);
+      const values = read(window);
+      times.push(timeOf(measure, window));
       for (const [index, { pick }] of lines.entries()) columns[index]?.push(pick(values));
     }
     return [times.slice(0, count), ...columns.map((column) => column.slice(0, count))];

@@ -10,6 +10,8 @@ export interface Measure {
   unit: string;
   /** What stands beside the title of a live chart. */
   note: string;
+  /** Each window's values add to those before. */
+  cumulative?: boolean;
   /** A value for each of a flow's receivers, or for each switch; null where there is none. */
   values(window: Stats, flow: number): Value[];
   format(value: number): string;
@@ -28,23 +30,15 @@ export const THROUGHPUT: Measure = {
   formatTick: tick,
 };
 
+/** A running sum, which does not depend on the windows' length and is never below zero. */
 export const LOSS: Measure = {
   title: "Loss",
-  unit: "packets in a window",
-  note: "packets in a window, when they are missed",
+  unit: "packets missing so far",
+  note: "packets missing so far; it falls when some come late",
+  cumulative: true,
   values: ({ flows }, flow) => flows[flow]?.lost ?? [],
-  format: (value) => `${formatNumber(value)} lost`,
+  format: (value) => `${formatNumber(value)} missing`,
   formatTick: tick,
-};
-
-/** Loss in a unit that holds for runs with windows of different lengths. */
-export const LOSS_RATE: Measure = {
-  ...LOSS,
-  unit: "packets/ms",
-  note: "packets a millisecond, when they are missed",
-  values: (window, flow) =>
-    window.flows[flow]?.lost.map((lost) => (lost * 1000) / (window.toUs - window.fromUs || Infinity)) ?? [],
-  format: (value) => `${formatNumber(value)} lost a ms`,
 };
 
 export const LATENCY: Measure = {
@@ -65,6 +59,20 @@ export const RECIRCULATION: Measure = {
   format: (value) => `${formatNumber(value)}%`,
   formatTick: tick,
 };
+
+/** Gives a measure's values for one window after the other, from the first on. */
+export function readerOf({ values, cumulative }: Measure, flow: number): (window: Stats) => Value[] {
+  let last: Value[] = [];
+  return (window) => {
+    const own = values(window, flow);
+    last = cumulative ? own.map((value, index) => (value ?? 0) + (last[index] ?? 0)) : own;
+    return last;
+  };
+}
+
+/** A sum holds at a window's end, and a mean stands at its middle. */
+export const timeOf = ({ cumulative }: Measure, { fromUs, toUs }: Stats) =>
+  cumulative ? toUs : (fromUs + toUs) / 2;
 
 /** Reduces the values of one window to the point of one line. */
 export type Pick = (values: Value[]) => Value;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { LOSS, readerOf } from "../live/measures";
 import { totalsOf } from "../live/totals";
 import type { Message } from "../stream/messages";
 import { downAfter, Recording } from "../stream/Recording";
@@ -117,6 +118,15 @@ describe("a recording", () => {
       ),
     );
     expect([loads.in(3), loads.peakIn(3), loads.peakIn(1)]).toEqual([[0.3], [0.8], [0.2]]);
+  });
+
+  it("sums loss over the windows, with late packets taken off", () => {
+    const { windows } = record(...[5, 0, -3].map((lost) => stats(1, { flows: [{ lost: [lost, 1] }] })));
+    expect(windows.map(readerOf(LOSS, 0))).toEqual([
+      [5, 1],
+      [5, 2],
+      [2, 3],
+    ]);
   });
 
   it("weighs each window's latency by its packets", () => {

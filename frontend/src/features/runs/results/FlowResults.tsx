@@ -9,7 +9,7 @@ import { usePalette } from "../../../ui/palette";
 import { originOf } from "../describeRun";
 import { ExportButton } from "../ExportButton";
 import { envelopeLines, receiverLines, switchLines } from "../live/lines";
-import { LOSS, one } from "../live/measures";
+import { one } from "../live/measures";
 import { type Player, usePlayed } from "../playback/Player";
 import type { Run } from "../runs";
 import { useFocus } from "../useFocus";
@@ -76,7 +76,6 @@ export function FlowResults({ run, flows, names, player }: FlowResultsProps) {
           switches={[
             { recording, flow: index, lines: switchLines(start?.nodes ?? [], receiver, names.node, palette) },
           ]}
-          loss={LOSS}
           origin={origin}
         />
         <Histograms of={own ?? flow} whose={own ? names.node(own.node) : "all receivers"} origin={origin} />

@@ -2,7 +2,7 @@ import { SegmentedControl } from "@mantine/core";
 import { useState } from "react";
 import { FigureCard } from "../../../charts/FigureCard";
 import type { Source } from "../live/lines";
-import { LATENCY, type Measure, RECIRCULATION, THROUGHPUT } from "../live/measures";
+import { LATENCY, LOSS, RECIRCULATION, THROUGHPUT } from "../live/measures";
 import { type Player, usePlayed } from "../playback/Player";
 import { timeFigure } from "./timeFigure";
 
@@ -10,17 +10,16 @@ interface OverTimeProps {
   player: Player;
   receivers: readonly Source[];
   switches: readonly Source[];
-  loss: Measure;
   origin: string;
   /** Ends the title, where the legend does not say whose lines these are. */
   where?: (switches: boolean) => string;
 }
 
 /** One of the live charts over the whole run, as a figure that can be saved. */
-export function OverTime({ player, receivers, switches, loss, origin, where }: OverTimeProps) {
+export function OverTime({ player, receivers, switches, origin, where }: OverTimeProps) {
   usePlayed(player, ({ recordings }) => recordings.map(({ windows }) => windows.length).join());
   const [title, setTitle] = useState(THROUGHPUT.title);
-  const measures = [THROUGHPUT, loss, LATENCY, RECIRCULATION];
+  const measures = [THROUGHPUT, LOSS, LATENCY, RECIRCULATION];
   const measure = measures.find((candidate) => candidate.title === title) ?? THROUGHPUT;
   return (
     <FigureCard

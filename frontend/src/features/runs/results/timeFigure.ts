@@ -2,22 +2,23 @@ import { axisOf, type Figure } from "../../../charts/figure";
 import { extent } from "../../../charts/scale";
 import { unitFor } from "../../../charts/time";
 import type { Source } from "../live/lines";
-import { LATENCY, type Measure } from "../live/measures";
+import { LATENCY, type Measure, readerOf, timeOf } from "../live/measures";
 import { isFailure } from "../stream/Recording";
 
-/** A measure over all recorded windows, with a point at the middle of each. */
+/** A measure over all recorded windows. */
 export function timeFigure(measure: Measure, sources: readonly Source[], where = ""): Figure {
   const time = unitFor(Math.max(0, ...sources.map(({ recording }) => recording.headUs)));
-  const lines = sources.flatMap(({ recording, flow, lines }) =>
-    lines.map(({ label, dashed = false, pick }) => ({
+  const lines = sources.flatMap(({ recording: { windows }, flow, lines }) => {
+    const values = windows.map(readerOf(measure, flow));
+    return lines.map(({ label, dashed = false, pick }) => ({
       label,
       dashed,
-      points: recording.windows.map((window) => ({
-        x: (window.fromUs + window.toUs) / 2 / time.us,
-        y: pick(measure.values(window, flow)) ?? Number.NaN,
+      points: windows.map((window, index) => ({
+        x: timeOf(measure, window) / time.us,
+        y: pick(values[index] ?? []) ?? Number.NaN,
       })),
-    })),
-  );
+    }));
+  });
   const [, top] = extent(lines.flatMap(({ points }) => points.map(({ y }) => y)));
   const unit = measure === LATENCY ? unitFor(top) : { name: measure.unit, us: 1 };
   const changes = sources
