@@ -163,7 +163,7 @@
     </resources>
     <plugins>
       <plugin>
-        <!-- The frontend's files have hashes in their names, so those of earlier builds would pile up. -->
+        <!-- Removes what earlier builds copied or generated, which would pile up or go stale. -->
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
@@ -181,6 +181,8 @@
                     <include>static/**</include>
                     <include>examples/**</include>
                     <include>db/**</include>
+                    <include>**/*__*.class</include>
+                    <include>**/*SpringCGLIB*.class</include>
                   </includes>
                 </fileset>
               </filesets>
@@ -191,6 +193,18 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Works out the beans now rather than at each start. So no setting may choose a bean. -->
+            <id>process-aot</id>
+            <goals>
+              <goal>process-aot</goal>
+            </goals>
+            <configuration>
+              <jvmArguments>-XX:TieredStopAtLevel=1 -Dlogging.level.org.hibernate=error</jvmArguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- Tests named *IT start the finished jar as a process. -->

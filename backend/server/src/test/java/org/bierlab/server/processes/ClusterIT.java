@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.bierlab.server.runs.RunClient;
+import org.bierlab.server.testing.Client;
+import org.bierlab.server.testing.Reply;
 import org.bierlab.server.testing.ServerTest;
 import org.bierlab.server.testing.Socket;
 import org.junit.jupiter.api.AfterAll;
@@ -88,6 +90,41 @@ class ClusterIT {
 
   @Test
   @Order(2)
+  void sharingOnOneServerHoldsOnTheOther() {
+    Client owner = first.http();
+    Client anonymous = Client.anonymous(second.http().port());
+    String id = owner.createLab(ServerTest.RING.replace("name: Ring", "name: Shared"));
+    String shared = "/labs/" + id;
+    String invitation = owner.post("/invitations", null).expect(201).field("token");
+    var account = Map.of("token", invitation, "username", "ada", "password", ServerTest.PASSWORD);
+    Client ada =
+        anonymous.withSessionOf(anonymous.post("/invitations/accept", account).expect(201));
+    Reply link = owner.post(shared + "/links", null).expect(201);
+    Client guest =
+        anonymous.withSessionOf(anonymous.post("/session", Map.of("token", link.field("token"))));
+    owner.put(shared + "/members/ada", Map.of("role", "editor")).expect(200);
+
+    assertThat(List.of(ada, guest))
+        .allSatisfy(it -> assertThat(it.get("/labs?search=SHAR").field("total")).isEqualTo("1"));
+    try (Socket events = ada.open(shared + "/events");
+        Socket guests = guest.open(shared + "/events")) {
+      assertThat(events.next().get("revision").asInt()).isEqualTo(1);
+      owner.with("If-Match", "\"1\"").put(shared, ServerTest.RING).expect(200);
+      assertThat(events.next().get("revision").asInt()).isEqualTo(2);
+      ada.with("If-Match", "\"1\"").put(shared, ServerTest.RING).expect(412);
+      assertThat(ada.get(shared + "/revisions?size=1").field("total")).isEqualTo("2");
+
+      owner.delete(shared + "/members/ada").expect(204);
+      owner.delete(shared + "/links/" + link.field("id")).expect(204);
+      assertThat(List.of(events.closeCode(), guests.closeCode())).containsOnly(1008);
+    }
+    owner.delete(shared).expect(204);
+    assertThat(owner.get("/labs?deleted=true&size=1").field("total")).isEqualTo("1");
+    assertThat(owner.get("/users?size=1").field("total")).isEqualTo("2");
+  }
+
+  @Test
+  @Order(3)
   void frozenWorkerIsReplacedAndChangesNothingWhenItWakes() throws IOException {
     double before = WORKERS.get(0).metric(STORED);
     String id = first.start(lab, SLOW);
@@ -107,7 +144,7 @@ class ClusterIT {
   }
 
   @Test
-  @Order(3)
+  @Order(4)
   void killedWorkersRunIsTakenOverWithItsInjections() {
     double before = WORKERS.get(0).metric(STORED);
     String id = first.start(lab, SLOW);
@@ -128,7 +165,7 @@ class ClusterIT {
   }
 
   @Test
-  @Order(4)
+  @Order(5)
   void killDuringWritesAndRunsLosesNothing() throws IOException {
     var crash = new Crash(first.http());
     crash.awaitLoad();
@@ -141,7 +178,7 @@ class ClusterIT {
   }
 
   @Test
-  @Order(5)
+  @Order(6)
   void runGoesOnAfterTheDatabaseHasCrashed() throws IOException {
     String id = second.start(lab, SLOW);
     List<JsonNode> before;
@@ -161,7 +198,7 @@ class ClusterIT {
   }
 
   @Test
-  @Order(6)
+  @Order(7)
   void backupBringsBackLabsAndRunsUnderWay(@TempDir Path data) throws IOException {
     String id = second.start(lab, RunClient.PAUSED);
     second.awaitRunning(id);
