@@ -44,7 +44,15 @@ public final class SimulatedLabs {
 
   /** Returns a lab with small queues, overload, mixed chips, several flows and failures. */
   public static String random(long seed) {
-    Random random = new Random(seed);
+    return random(new Random(seed), false);
+  }
+
+  /** Returns such a lab with one long flow of equal frames, which seldom wait for each other. */
+  public static String randomSteady(long seed) {
+    return random(new Random(seed), true);
+  }
+
+  private static String random(Random random, boolean steady) {
     int nodes = 3 + random.nextInt(random.nextInt(4) == 0 ? 40 : 8);
     int links = nodes + random.nextInt(nodes / 2 + 1);
     StringBuilder lab = new StringBuilder("version: 1\nname: Random\ntopology:\n  nodes:\n");
@@ -68,17 +76,21 @@ public final class SimulatedLabs {
                 pick(random, "mpls", "ip"),
                 pick(random, "encapsulate", "rewrite", "underlay"),
                 randomSwitch(random)));
-    for (int flow = random.nextInt(3); flow >= 0; flow--) {
+    for (int flow = steady ? 0 : random.nextInt(3); flow >= 0; flow--) {
       lab.append(
           ("  - {id: f%d, source: n%d, receivers: all, gbps: %s, %s, arrivals: %s, packets: %d,"
                   + " startUs: %s}\n")
               .formatted(
                   flow,
                   random.nextInt(nodes),
-                  pick(random, 3, 25, 90),
-                  pick(random, "frameBytes: 64", "frameBytes: 1000", "sizes: imix"),
+                  steady ? pick(random, 3, 4.2, 6, 25, 90) : pick(random, 3, 25, 90),
+                  pick(
+                      random,
+                      "frameBytes: 64",
+                      "frameBytes: 1000",
+                      steady ? "frameBytes: 106" : "sizes: imix"),
                   pick(random, "cbr", "poisson", "bursts"),
-                  1 + random.nextInt(400),
+                  1 + random.nextInt(steady ? 1500 : 400),
                   pick(random, 0, 0, 5)));
     }
     List<String> events = new ArrayList<>();
@@ -87,7 +99,7 @@ public final class SimulatedLabs {
           random.nextBoolean()
               ? "{links: [l%d]}".formatted(random.nextInt(links))
               : "{nodes: [n%d]}".formatted(random.nextInt(nodes));
-      int atUs = random.nextInt(30);
+      int atUs = random.nextInt(steady ? 200 : 30);
       events.add("{atUs: %d, fail: %s}".formatted(atUs, element));
       if (random.nextBoolean()) {
         events.add("{atUs: %d, restore: %s}".formatted(atUs + 1 + random.nextInt(20), element));

@@ -1,7 +1,10 @@
 package org.bierlab.engine.simulation;
 
+import java.util.List;
 import org.bierlab.engine.api.DropReason;
+import org.bierlab.engine.api.HeaderView;
 import org.bierlab.engine.dataplane.Packet;
+import org.bierlab.engine.lab.BierSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +28,14 @@ final class Action {
   final long picos;
   final long fraction;
 
+  /** The frame's time rounded up: frames this far apart never wait for each other. */
+  final long spacing;
+
   /** From the last bit's leaving to the end of the next pass. */
   final long latency;
+
+  /** The port that sends or delivers the copy. */
+  final @Nullable Port port;
 
   final @Nullable Wire wire;
   final @Nullable Receiver receiver;
@@ -36,6 +45,8 @@ final class Action {
   final Switch blamed;
 
   final DropReason reason;
+
+  private @Nullable List<HeaderView> views;
 
   /** Where a copy goes: on a wire, to a receiver, or with neither round the switch or nowhere. */
   record Way(
@@ -54,12 +65,22 @@ final class Action {
     wire = way.wire();
     receiver = way.receiver();
     blamed = way.blamed();
+    port = wire != null ? wire.port : receiver != null ? blamed.hostPort : null;
     reason = way.reason();
     this.packet = packet;
     this.bytes = bytes;
     cells = blamed.chip.cells(bytes);
     picos = time.picos();
     fraction = time.fraction();
+    spacing = picos + Long.signum(fraction);
     this.next = next;
+  }
+
+  /** Returns the packet's headers as traces show them. */
+  List<HeaderView> views(BierSettings settings) {
+    if (views == null) {
+      views = packet.views(settings);
+    }
+    return views;
   }
 }

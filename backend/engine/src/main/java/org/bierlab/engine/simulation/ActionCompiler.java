@@ -82,9 +82,6 @@ final class ActionCompiler {
 
   private Action recirculate(Switch here, State target, int size, @Nullable Action next) {
     DropReason full = DropReason.RECIRCULATION_FULL;
-    if (here.recirculationPorts.length == 0) {
-      return drop(here, full, target.packet, next);
-    }
     long latency = here.chip.recirculatesFreely() ? 0 : here.pipelinePicos;
     Action.Way way =
         new Action.Way(Action.RECIRCULATE, target.index + size, latency, null, null, here, full);

@@ -49,6 +49,12 @@ final class Backlog {
     return (int) sizes;
   }
 
+  void clear() {
+    head = 0;
+    used = 0;
+    cells = 0;
+  }
+
   /** Removes the frames that have left by {@code now}. */
   void release(long now) {
     while (used > 0 && slots[head] <= now) {

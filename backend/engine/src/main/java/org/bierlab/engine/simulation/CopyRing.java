@@ -9,7 +9,7 @@ import java.util.function.LongConsumer;
  * spares readers a test for emptiness.
  */
 final class CopyRing {
-  private static final int WIDTH = 3;
+  static final int WIDTH = 3;
 
   /** Of two rings whose heads are due at once, the lower rank goes first. */
   final int rank;
@@ -53,6 +53,45 @@ final class CopyRing {
   void add(long due, long sentAt, long copy) {
     put(tail, due, sentAt, copy);
     extend();
+  }
+
+  /** Adds some of a convoy's copies in a new state, each {@code delay} after its time there. */
+  void addAll(Convoy convoy, int from, int to, long delay, int state) {
+    int used = size() * WIDTH;
+    if (used + (to - from) * WIDTH >= slots.length) {
+      grow(used, (to - from) * WIDTH);
+    }
+    int untilEnd = Math.min(to, from + (slots.length - tail) / WIDTH);
+    convoy.write(from, untilEnd, delay, state, slots, tail);
+    convoy.write(untilEnd, to, delay, state, slots, 0);
+    tail = advance(tail, to - from);
+    slots[tail] = Picos.NEVER;
+  }
+
+  /** Returns when the copy at a place, counted from 0 at the head, is due. */
+  long dueAt(int place) {
+    return place < size() ? slots[advance(head, place)] : Picos.NEVER;
+  }
+
+  long sentAt(int place) {
+    return slots[advance(head, place) + 1];
+  }
+
+  long copyAt(int place) {
+    return slots[advance(head, place) + 2];
+  }
+
+  /** Offers a convoy the copies from the head on, until it takes no more. */
+  void offerTo(Convoy convoy, long horizon) {
+    if (tail >= head) {
+      convoy.read(slots, head, tail, horizon);
+    } else if (convoy.read(slots, head, slots.length, horizon)) {
+      convoy.read(slots, 0, tail, horizon);
+    }
+  }
+
+  void removeFirst(int count) {
+    head = advance(head, count);
   }
 
   /** Adds a copy behind all that are due no later. */
@@ -102,6 +141,11 @@ final class CopyRing {
     }
   }
 
+  private int advance(int at, int places) {
+    int further = at + places * WIDTH;
+    return further >= slots.length ? further - slots.length : further;
+  }
+
   private void put(int at, long due, long sentAt, long copy) {
     slots[at + 2] = copy;
     slots[at + 1] = sentAt;
@@ -111,7 +155,7 @@ final class CopyRing {
   private void extend() {
     tail = after(tail);
     if (tail == head) {
-      grow();
+      grow(slots.length, 0);
     }
     slots[tail] = Picos.NEVER;
   }
@@ -124,14 +168,15 @@ final class CopyRing {
     return (at == 0 ? slots.length : at) - WIDTH;
   }
 
-  private void grow() {
-    int more = (slots.length / WIDTH / 2 + 6) * WIDTH;
-    memory.take((long) more * Long.BYTES, "packets in flight");
-    long[] larger = new long[Math.addExact(slots.length, more)];
+  /** Makes room for some more slots than those in use, and for half as many again. */
+  private void grow(int used, int wanted) {
+    long length = ((long) (used + wanted) / WIDTH * 3 / 2 + 6) * WIDTH;
+    memory.take((length - slots.length) * Long.BYTES, "packets in flight");
+    long[] larger = new long[Math.toIntExact(length)];
     System.arraycopy(slots, head, larger, 0, slots.length - head);
     System.arraycopy(slots, 0, larger, slots.length - head, head);
     head = 0;
-    tail = slots.length;
+    tail = used;
     slots = larger;
   }
 }

@@ -21,6 +21,10 @@ final class Fabric {
   final CompiledLab compiled;
   final MemoryBudget memory;
   final Ledger ledger;
+
+  /** The one convoy that the switches fill in turn, so that it stays in the cache. */
+  final Convoy convoy = new Convoy();
+
   final Switch[] switches;
   final Wire[] wires;
   final List<Generator> flows = new ArrayList<>();
@@ -42,7 +46,7 @@ final class Fabric {
     for (int node = 0; node < switches.length; node++) {
       Chip chip = Chip.of(lab.switchOf(node));
       SplittableRandom drops = random.stream("recirculation", graph.nodeId(node));
-      switches[node] = new Switch(node, chip, graph.arcsFrom(node).length, drops, ledger, memory);
+      switches[node] = new Switch(node, chip, graph.arcsFrom(node).length, drops, this);
       passRings.add(switches[node].circling);
     }
     wires = new Wire[graph.arcCount()];
@@ -105,9 +109,7 @@ final class Fabric {
       }
     }
     node.circling.removeAfter(-1, loss);
-    for (Port port : node.recirculationPorts) {
-      port.flush(now);
-    }
+    node.recirculation.flush(now);
     node.outgoing.removeAfter(now, loss(flowOfHostState(), node, DropReason.NODE_DOWN, now));
     node.hostPort.flush(now);
   }

@@ -77,15 +77,11 @@ final class Ledger {
     return traces != null && traces.sample(flow, number, frameBytes, now);
   }
 
-  boolean taps(Wire wire) {
-    return tap != null && tap.hears(wire);
-  }
-
   void sent(Wire wire, Action action, long copy, long start, long done) {
     if (traces != null && Copy.isTraced(copy)) {
-      traces.sent(wire, action.packet, Copy.number(copy), start, done + wire.delay);
+      traces.of(action.packet.flow(), copy).sent(wire, action, start, done + wire.delay);
     }
-    if (tap != null && tap.hears(wire)) {
+    if (tap != null && wire.tapped) {
       tap.sent(wire, action, Copy.number(copy), start);
     }
   }
@@ -101,7 +97,7 @@ final class Ledger {
   }
 
   void delivered(Receiver receiver, long copy, long time) {
-    requireNonNull(traces).delivered(receiver.flow.index, Copy.number(copy), receiver.node, time);
+    requireNonNull(traces).of(receiver.flow.index, copy).delivered(receiver.node, time);
   }
 
   void dropped(int flow, long copy, int node, DropReason reason, long now) {
@@ -109,7 +105,7 @@ final class Ledger {
     dropsByFlow[counter(flow, reason)]++;
     lastDropAt = Math.max(lastDropAt, now);
     if (Copy.isTraced(copy)) {
-      requireNonNull(traces).dropped(flow, Copy.number(copy), node, reason, now);
+      requireNonNull(traces).of(flow, copy).dropped(node, reason, now);
     }
   }
 

@@ -17,6 +17,8 @@ final class Port {
   private final @Nullable SplittableRandom earlyDrop;
   private final Backlog backlog;
 
+  // The newest frame: when its first and its last bit leave, and its size.
+  private long newestStart = -1;
   private long freeAt = -1;
   private long fraction;
   private int newestCells;
@@ -49,10 +51,22 @@ final class Port {
 
   /** Queues a frame, and returns when its last bit leaves, or {@link #REFUSED}. */
   long offer(long now, Action frame) {
-    if (freeAt < now && buffer == null) {
+    if (isIdleAt(now)) {
       return accept(now, frame.fraction, frame);
     }
     return queue(now, frame);
+  }
+
+  /** Returns whether a frame would start at once, whatever else the switch holds. */
+  boolean isIdleAt(long now) {
+    return (freeAt < now || (freeAt == now && fraction == 0)) && buffer == null;
+  }
+
+  /** Sends equal frames of which none has to wait, the last of them at {@code lastAt}. */
+  void sendSpaced(int count, long lastAt, Action frame) {
+    frames += count - 1;
+    bytes += (long) (count - 1) * frame.bytes;
+    accept(lastAt, frame.fraction, frame);
   }
 
   private long queue(long now, Action frame) {
@@ -72,8 +86,7 @@ final class Port {
       backlog.add(freeAt, newestCells, newestBytes);
       peakCells = Math.max(peakCells, held + frame.cells);
     }
-    long sum = fraction + frame.fraction;
-    return accept(freeAt + (sum >>> FrameTime.FRACTION_BITS), sum & FrameTime.FRACTION_MASK, frame);
+    return accept(freeAt, fraction + frame.fraction, frame);
   }
 
   private boolean isFull(long held, int cells) {
@@ -84,24 +97,29 @@ final class Port {
             && earlyDrop.nextDouble() * (double) (queueCells - half) < (double) (held - half));
   }
 
-  private long accept(long start, long endFraction, Action frame) {
-    fraction = endFraction;
+  private long accept(long start, long fractions, Action frame) {
+    newestStart = start;
+    fraction = fractions & FrameTime.FRACTION_MASK;
     newestCells = frame.cells;
     newestBytes = frame.bytes;
     frames++;
     bytes += frame.bytes;
-    freeAt = start + frame.picos;
+    freeAt = start + frame.picos + (fractions >>> FrameTime.FRACTION_BITS);
     return freeAt;
   }
 
   long cellsHeld(long now) {
-    backlog.release(now);
+    if (newestStart <= now) {
+      backlog.clear();
+    } else {
+      backlog.release(now);
+    }
     return freeAt > now ? backlog.cells() + newestCells : 0;
   }
 
-  /** Returns when a frame that is offered now would start to leave. */
-  long startFor(long now) {
-    return Math.max(now, freeAt);
+  /** Returns when the first bit of the last frame that was queued leaves. */
+  long newestStart() {
+    return newestStart;
   }
 
   /** Breaks off the frame that is leaving, and forgets those that wait behind it. */
@@ -116,6 +134,7 @@ final class Port {
       bytes -= backlog.removeFirst();
       frames--;
     }
+    newestStart = now;
     freeAt = now;
     fraction = 0;
   }

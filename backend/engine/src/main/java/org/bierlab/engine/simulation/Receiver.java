@@ -43,7 +43,7 @@ final class Receiver {
   }
 
   void accept(long time, long sentAt, long number, int frameBytes) {
-    hash = Long.rotateLeft((hash + time) * 0x9e3779b97f4a7c15L, 29) + number;
+    hash = mix(hash, time, number);
     if (number == expected) {
       expected++;
     } else if (!acceptOutOfTurn(time, number)) {
@@ -59,6 +59,55 @@ final class Receiver {
     bytes += frameBytes;
     latencySum += (double) (time - sentAt);
     latencies.add(time - sentAt);
+  }
+
+  /** Accepts some of a convoy's copies, each {@code delay} after its time there. */
+  void acceptAll(Convoy convoy, int from, int to, long delay, int frameBytes) {
+    for (int i = from; i < to; ) {
+      accept(convoy.time(i) + delay, convoy.sentAt(i), Copy.number(convoy.copy(i)), frameBytes);
+      int next = acceptRising(convoy, ++i, to, delay);
+      received += next - i;
+      bytes += (long) (next - i) * frameBytes;
+      i = next;
+    }
+  }
+
+  /**
+   * Does for copies with rising numbers what {@link #accept} does, but for counting them, with its
+   * sums in registers. Returns the index of the first copy that is late or a duplicate.
+   */
+  private int acceptRising(Convoy convoy, int from, int to, long delay) {
+    long mixed = hash;
+    long next = expected;
+    long previous = lastAt;
+    double sum = latencySum;
+    int i = from;
+    for (; i < to; i++) {
+      long number = Copy.number(convoy.copy(i));
+      if (number != next) {
+        if (number < next) {
+          break;
+        }
+        missing.add(next, number, flow.oldest(), memory);
+      }
+      long time = convoy.time(i) + delay;
+      long latency = time - convoy.sentAt(i);
+      mixed = mix(mixed, time, number);
+      gaps.add(time - previous);
+      latencies.add(latency);
+      sum += (double) latency;
+      previous = time;
+      next = number + 1;
+    }
+    hash = mixed;
+    expected = next;
+    lastAt = previous;
+    latencySum = sum;
+    return i;
+  }
+
+  private static long mix(long hash, long time, long number) {
+    return Long.rotateLeft((hash + time) * 0x9e3779b97f4a7c15L, 29) + number;
   }
 
   /** Returns whether this is the packet's first copy. */

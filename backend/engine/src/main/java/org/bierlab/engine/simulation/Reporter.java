@@ -108,8 +108,9 @@ final class Reporter {
     long[] rounds = new long[recirculations.length];
     double[] loads = new double[recirculations.length];
     for (Switch node : fabric.switches) {
-      rounds[node.node] = increase(recirculations, node.node, node.recirculations());
-      loads[node.node] = round(load(recirculationPicos, node.node, node.recirculationPicos(end)));
+      rounds[node.node] = increase(recirculations, node.node, node.recirculation.frames());
+      loads[node.node] =
+          round(load(recirculationPicos, node.node, node.recirculation.meanBusyPicos(end)));
     }
     listener.accept(
         new StatsMessage(

@@ -92,9 +92,9 @@ record Results(Fabric fabric, long end) {
                 new SwitchResult(
                     id(node.node),
                     node.passes(),
-                    node.recirculations(),
+                    node.recirculation.frames(),
                     fabric.ledger.dropsAt(node.node, DropReason.RECIRCULATION_FULL),
-                    share(node.recirculationPicos(end))))
+                    share(node.recirculation.meanBusyPicos(end))))
         .toList();
   }
 
@@ -122,7 +122,7 @@ record Results(Fabric fabric, long end) {
       add(digest, wire.port.frames(), wire.port.bytes());
     }
     for (Switch node : fabric.switches) {
-      add(digest, node.passes(), node.recirculations());
+      add(digest, node.passes(), node.recirculation.frames());
       for (DropReason reason : DropReason.values()) {
         long drops = fabric.ledger.dropsAt(node.node, reason);
         if (drops > 0) {

@@ -13,6 +13,7 @@ import org.bierlab.engine.api.SimulationOptions;
 import org.bierlab.engine.api.SimulationResult;
 import org.bierlab.engine.graph.Failures;
 import org.bierlab.engine.graph.Graph;
+import org.bierlab.engine.graph.Multigraph;
 import org.bierlab.engine.lab.Lab;
 import org.bierlab.engine.tables.CompiledLab;
 import org.jspecify.annotations.Nullable;
@@ -104,8 +105,11 @@ public final class Simulator {
 
   /** Lets {@code listener} hear the frames that are put on a link from now on. */
   public void tap(int link, LinkTap listener) {
-    tap = new TapRecorder(link, fabric.compiled.lab().bier(), listener);
+    tap = new TapRecorder(fabric.compiled.lab().bier(), listener);
     fabric.ledger.recordLink(tap);
+    for (Wire wire : fabric.wires) {
+      wire.tapped = Multigraph.linkOf(wire.arc) == link;
+    }
   }
 
   /** Runs to the end. */

@@ -24,33 +24,34 @@ final class Switch {
   final CopyRing outgoing;
 
   final Port hostPort;
-  final Port[] recirculationPorts;
+  final RecirculationPool recirculation;
 
   private final @Nullable SharedBuffer buffer;
   private final MemoryBudget memory;
   private final Ledger ledger;
+  private final ConvoyRunner convoys;
 
   /** A binary heap of the rings that links and generators fill. */
   private CopyRing[] inputs;
 
-  private int turn;
   private long passes;
   private long lastActive;
 
-  Switch(
-      int node, Chip chip, int links, SplittableRandom random, Ledger ledger, MemoryBudget memory) {
+  Switch(int node, Chip chip, int links, SplittableRandom random, Fabric fabric) {
     this.node = node;
     this.chip = chip;
-    this.ledger = ledger;
-    this.memory = memory;
+    ledger = fabric.ledger;
+    memory = fabric.memory;
     pipelinePicos = Picos.ofMicros(chip.pipelineNs() / 1000);
     circling = new CopyRing(0, memory);
     outgoing = new CopyRing(0, memory);
     inputs = new CopyRing[] {new CopyRing(0, memory)};
     buffer = bufferFor(chip, links + 1 + chip.recirculationPorts());
     hostPort = newPort(chip.hostGbps(), null);
-    recirculationPorts = new Port[chip.recirculatesFreely() ? 1 : chip.recirculationPorts()];
-    Arrays.setAll(recirculationPorts, i -> newPort(chip.recirculationGbps(), random));
+    Port[] ports = new Port[chip.recirculatesFreely() ? 1 : chip.recirculationPorts()];
+    Arrays.setAll(ports, i -> newPort(chip.recirculationGbps(), random));
+    recirculation = new RecirculationPool(ports);
+    convoys = new ConvoyRunner(this, fabric.convoy, ledger);
   }
 
   private static @Nullable SharedBuffer bufferFor(Chip chip, int ports) {
@@ -89,11 +90,27 @@ final class Switch {
    * may later send a copy that is due before then.
    */
   int run(long horizon, @Nullable Action[] program) {
-    CopyRing[] heap = inputs;
-    for (int i = heap.length / 2 - 1; i >= 0; i--) {
-      sink(heap, i);
-    }
     deliverWaiting(horizon);
+    long before = passes;
+    do {
+      for (int i = inputs.length / 2 - 1; i >= 0; i--) {
+        sink(inputs, i);
+      }
+    } while (convoys.run(inputs[0], Math.min(horizon, secondInputDue()), horizon, program));
+    if (Math.min(inputs[0].due(), circling.due()) < horizon) {
+      runOneByOne(horizon, program);
+    }
+    return (int) (passes - before);
+  }
+
+  private long secondInputDue() {
+    return Math.min(
+        inputs.length > 1 ? inputs[1].due() : Picos.NEVER,
+        inputs.length > 2 ? inputs[2].due() : Picos.NEVER);
+  }
+
+  private void runOneByOne(long horizon, @Nullable Action[] program) {
+    CopyRing[] heap = inputs;
     int count = 0;
     long last = 0;
     while (true) {
@@ -114,51 +131,40 @@ final class Switch {
         sink(heap, 0);
       }
       for (Action action = program[Copy.state(copy)]; action != null; action = action.next) {
-        switch (action.kind) {
-          case Action.SEND -> send(action, now, sentAt, copy);
-          case Action.RECIRCULATE -> recirculate(action, now, sentAt, copy);
-          case Action.DELIVER -> deliver(action, now, sentAt, copy, horizon);
-          default -> drop(action, now, copy);
+        Port port = action.kind == Action.RECIRCULATE ? recirculation.next() : action.port;
+        long done = port == null ? Port.REFUSED : port.offer(now, action);
+        if (done == Port.REFUSED) {
+          drop(action, now, copy);
+        } else if (action.kind == Action.SEND) {
+          send(action, done, sentAt, copy);
+        } else if (action.kind == Action.RECIRCULATE) {
+          circling.insert(done + action.latency, sentAt, Copy.withState(copy, action.target));
+        } else {
+          deliver(action, done, sentAt, copy, horizon);
         }
       }
       last = now;
       count++;
     }
-    passes += count;
-    lastActive = Math.max(lastActive, last);
-    return count;
+    count(count, last);
   }
 
-  private void send(Action action, long now, long sentAt, long copy) {
+  /** Counts passes, of which the last was at {@code lastAt}. */
+  void count(int morePasses, long lastAt) {
+    passes += morePasses;
+    lastActive = Math.max(lastActive, lastAt);
+  }
+
+  private void send(Action action, long done, long sentAt, long copy) {
     Wire wire = requireNonNull(action.wire);
-    long start = wire.port.startFor(now);
-    long done = wire.port.offer(now, action);
-    if (done == Port.REFUSED) {
-      drop(action, now, copy);
-      return;
-    }
     wire.copies.add(done + action.latency, sentAt, Copy.withState(copy, action.target));
-    if (Copy.isTraced(copy) || ledger.taps(wire)) {
-      ledger.sent(wire, action, copy, start, done);
+    if (Copy.isTraced(copy) || wire.tapped) {
+      ledger.sent(wire, action, copy, wire.port.newestStart(), done);
     }
   }
 
-  private void recirculate(Action action, long now, long sentAt, long copy) {
-    Port port = recirculationPorts[turn];
-    turn = turn + 1 == recirculationPorts.length ? 0 : turn + 1;
-    long done = port.offer(now, action);
-    if (done == Port.REFUSED) {
-      drop(action, now, copy);
-    } else {
-      circling.insert(done + action.latency, sentAt, Copy.withState(copy, action.target));
-    }
-  }
-
-  private void deliver(Action action, long now, long sentAt, long copy, long horizon) {
-    long done = hostPort.offer(now, action);
-    if (done == Port.REFUSED) {
-      drop(action, now, copy);
-    } else if (done < horizon) {
+  private void deliver(Action action, long done, long sentAt, long copy, long horizon) {
+    if (done < horizon) {
       // No failure can come between, and all that left the port earlier has been handed over.
       hand(requireNonNull(action.receiver), done, sentAt, copy, action.bytes);
     } else {
@@ -182,7 +188,7 @@ final class Switch {
     }
   }
 
-  private void drop(Action action, long now, long copy) {
+  void drop(Action action, long now, long copy) {
     ledger.dropped(action.packet.flow(), copy, action.blamed.node, action.reason, now);
   }
 
@@ -215,22 +221,5 @@ final class Switch {
   /** Returns the time of the last pass. */
   long lastActive() {
     return lastActive;
-  }
-
-  long recirculations() {
-    long sum = 0;
-    for (Port port : recirculationPorts) {
-      sum += port.frames();
-    }
-    return sum;
-  }
-
-  /** Returns for how long the mean recirculation port has been sending by {@code now}. */
-  double recirculationPicos(long now) {
-    double sum = 0;
-    for (Port port : recirculationPorts) {
-      sum += port.busyPicos(now) / recirculationPorts.length;
-    }
-    return sum;
   }
 }

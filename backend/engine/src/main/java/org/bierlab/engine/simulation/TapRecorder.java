@@ -3,27 +3,20 @@ package org.bierlab.engine.simulation;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.bierlab.engine.dataplane.Packet;
-import org.bierlab.engine.graph.Multigraph;
 import org.bierlab.engine.lab.BierSettings;
 
 /** Holds the frames of one link until they have left, to hand them on in the order of time. */
 final class TapRecorder {
   private record Frame(long start, int arc, Packet packet, long number, int frameBytes) {}
 
-  private final int link;
   private final BierSettings settings;
   private final LinkTap listener;
   private final PriorityQueue<Frame> waiting =
       new PriorityQueue<>(Comparator.comparingLong(Frame::start).thenComparingInt(Frame::arc));
 
-  TapRecorder(int link, BierSettings settings, LinkTap listener) {
-    this.link = link;
+  TapRecorder(BierSettings settings, LinkTap listener) {
     this.settings = settings;
     this.listener = listener;
-  }
-
-  boolean hears(Wire wire) {
-    return Multigraph.linkOf(wire.arc) == link;
   }
 
   void sent(Wire wire, Action action, long number, long start) {

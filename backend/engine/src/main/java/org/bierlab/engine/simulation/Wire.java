@@ -14,6 +14,9 @@ final class Wire {
   /** The least time from a pass at {@code from} to the pass at {@code to} that it causes. */
   final long lookahead;
 
+  /** Whether a {@link LinkTap} hears its frames. */
+  boolean tapped;
+
   Wire(int arc, Switch from, Switch to, Topology.Link link, MemoryBudget memory) {
     this.arc = arc;
     this.from = from;

@@ -24,7 +24,15 @@ import org.bierlab.engine.tables.CompiledLab;
 class ReferenceComparisonTest {
   @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
   void batchesGiveWhatOneEventQueueGives(@ForAll long seed) {
-    CompiledLab lab = SimulatedLabs.compile(SimulatedLabs.random(seed));
+    compare(SimulatedLabs.compile(SimulatedLabs.random(seed)));
+  }
+
+  @Property(tries = 60, seed = "4", shrinking = ShrinkingMode.OFF)
+  void convoysGiveWhatOneEventQueueGives(@ForAll long seed) {
+    compare(SimulatedLabs.compile(SimulatedLabs.randomSteady(seed)));
+  }
+
+  private static void compare(CompiledLab lab) {
     ReferenceSimulator reference = new ReferenceSimulator(lab);
     SimulationResult result =
         new Simulator(lab, Limits.DEFAULT, SimulationOptions.DEFAULT, null)

@@ -1,0 +1,116 @@
+package org.bierlab.engine.simulation;
+
+/**
+ * Copies that take the same way through a switch, in the order in which they entered it, and so far
+ * apart that none waits for another. Each has the time of its first pass there.
+ */
+final class Convoy {
+  static final int CAPACITY = 1024;
+
+  private static final int WIDTH = CopyRing.WIDTH;
+
+  /** Entries as in a {@link CopyRing}, with state 0. */
+  private final long[] slots = new long[CAPACITY * WIDTH];
+
+  private int size;
+  private int state;
+  private long spacing;
+  private long lastTime;
+
+  /** All copies or-ed together. */
+  private long union;
+
+  /** Empties the convoy, to read copies in one state that are at least {@code spacing} apart. */
+  void reset(int state, long spacing) {
+    this.state = state;
+    this.spacing = spacing;
+    size = 0;
+    union = 0;
+    lastTime = Long.MIN_VALUE;
+  }
+
+  /** Adds a copy in any state, and returns false if it does not fit in. */
+  boolean add(long time, long sentAt, long copy) {
+    if (size == CAPACITY || time < lastTime + spacing) {
+      return false;
+    }
+    slots[size * WIDTH] = time;
+    slots[size * WIDTH + 1] = sentAt;
+    slots[size * WIDTH + 2] = Copy.withState(copy, 0);
+    size++;
+    union |= copy;
+    lastTime = time;
+    return true;
+  }
+
+  /** Adds a ring's entries while they fit in and are due in time. Returns whether all did. */
+  boolean read(long[] ring, int from, int to, long horizon) {
+    int end = Math.min(to, from + (CAPACITY - size) * WIDTH);
+    int shift = size * WIDTH - from;
+    long time = lastTime;
+    long all = union;
+    int at = from;
+    for (; at < end; at += WIDTH) {
+      long due = ring[at];
+      long copy = ring[at + 2];
+      if (due >= horizon || due < time + spacing || Copy.state(copy) != state) {
+        break;
+      }
+      time = due;
+      all |= copy;
+      slots[at + shift] = time;
+      slots[at + shift + 1] = ring[at + 1];
+      slots[at + shift + 2] = Copy.withState(copy, 0);
+    }
+    size += (at - from) / WIDTH;
+    lastTime = time;
+    union = all;
+    return at == to;
+  }
+
+  /** Writes some copies into a ring's slots, later by {@code delay} and in a new state. */
+  void write(int from, int to, long delay, int newState, long[] ring, int ringAt) {
+    int shift = ringAt - from * WIDTH;
+    for (int at = from * WIDTH; at < to * WIDTH; at += WIDTH) {
+      ring[at + shift] = slots[at] + delay;
+      ring[at + shift + 1] = slots[at + 1];
+      ring[at + shift + 2] = slots[at + 2] | newState;
+    }
+  }
+
+  /**
+   * Returns the index of the first copy in {@code [from, to)} at or after a time, or {@code to}.
+   */
+  int firstAt(long time, int from, int to) {
+    int index = to;
+    while (index > from && time(index - 1) >= time) {
+      index--;
+    }
+    return index;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns the index of the first traced copy from an index on, or the size. */
+  int nextTraced(int from) {
+    int index = Copy.isTraced(union) ? from : size;
+    while (index < size && !Copy.isTraced(copy(index))) {
+      index++;
+    }
+    return index;
+  }
+
+  long time(int index) {
+    return slots[index * WIDTH];
+  }
+
+  long sentAt(int index) {
+    return slots[index * WIDTH + 1];
+  }
+
+  long copy(int index) {
+    return slots[index * WIDTH + 2];
+  }
+}
