@@ -129,7 +129,9 @@ public record SimulationResult(
     /** A switch lost copies at its recirculation ports. */
     RECIRCULATION_OVERLOAD,
     /** An event lies after the end of the run. */
-    EVENT_NOT_REACHED
+    EVENT_NOT_REACHED,
+    /** A receiver got nothing from some point on, which its rate and longest gap do not show. */
+    LASTING_OUTAGE
   }
 
   /** How many packets the stream traced, and how many it left out. */

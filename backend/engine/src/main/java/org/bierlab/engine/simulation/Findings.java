@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Says in words what a reader of a run's figures should not miss. */
 final class Findings {
+  private static final int FEWEST_IN_AN_OUTAGE = 10;
+
   private final Fabric fabric;
   private final Graph graph;
   private final List<SimulationFinding> findings = new ArrayList<>();
@@ -29,6 +31,7 @@ final class Findings {
     for (Generator flow : fabric.flows) {
       result.findRunaways(flow, limits);
       result.findExtraCopies(flow);
+      result.findLastingOutage(flow);
     }
     result.findOverload();
     if (!unreached.isEmpty()) {
@@ -98,6 +101,36 @@ final class Findings {
               "\"%s\" is no receiver of flow \"%s\" and got %,d of its packets%s.",
               graph.nodeId(first.node), flow.flow.id(), first.received(), others(strays)));
     }
+  }
+
+  private void findLastingOutage(Generator flow) {
+    List<Receiver> silent =
+        fabric.listedReceivers(flow).stream().filter(Findings::fellSilent).toList();
+    if (silent.isEmpty()) {
+      return;
+    }
+    Receiver worst = Collections.max(silent, Comparator.comparingLong(Receiver::missedAtTheEnd));
+    String node = graph.nodeId(worst.node);
+    add(
+        SimulationFindingKind.LASTING_OUTAGE,
+        flow,
+        worst.node,
+        worst.received() == 0
+            ? text("\"%s\" got no packet of flow \"%s\"%s.", node, flow.flow.id(), others(silent))
+            : text(
+                "\"%s\" got none of the last %,d packets of flow \"%s\"%s. Its rate and its longest"
+                    + " gap end at its last delivery, and do not show this.",
+                node, worst.missedAtTheEnd(), flow.flow.id(), others(silent)));
+  }
+
+  /** Overload takes some of the last packets too, so the silence must outlast any before it. */
+  private static boolean fellSilent(Receiver receiver) {
+    long missed = receiver.missedAtTheEnd();
+    if (receiver.received() == 0) {
+      return missed > 0;
+    }
+    double silence = (double) missed * Generator.meanGap(receiver.flow.flow.traffic());
+    return missed >= FEWEST_IN_AN_OUTAGE && silence > 2.0 * (double) receiver.gaps.max();
   }
 
   private void findOverload() {

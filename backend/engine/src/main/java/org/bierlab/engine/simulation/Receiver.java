@@ -134,6 +134,11 @@ final class Receiver {
     return Math.max(expected, flow.oldest()) - received;
   }
 
+  /** Returns the packets that were sent after the newest one that came. */
+  long missedAtTheEnd() {
+    return flow.sent() - expected;
+  }
+
   long duplicates() {
     return duplicates;
   }

@@ -1,6 +1,7 @@
 package org.bierlab.engine.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.bierlab.engine.SimulatedLabs.simulate;
 import static org.bierlab.engine.SimulatedLabs.topology;
 
@@ -93,6 +94,48 @@ class FailureTest {
     assertThat(receiver(result).received()).isEqualTo(799);
   }
 
+  @ParameterizedTest
+  @CsvSource({"bier-te, 15", "bier, 15", "ip-multicast, 115"})
+  void theBaselinesLoseUntilTheirOwnRepair(String mode, int lost) {
+    String rest =
+        """
+        bier: {mode: %s}
+        events: [{atUs: 100, fail: {links: [A-B]}}]
+        simulation: {reconvergenceUs: 100}
+        """;
+    assertThat(receiver(simulate(triangle(5, rest.formatted(mode)))).lost())
+        .isBetween((long) lost, lost + 2L);
+  }
+
+  @Test
+  void theLongestGapIsTheLossPlusTheDetour() {
+    ReceiverResult receiver =
+        receiver(simulate(triangle(5, "events: [{atUs: 100, fail: {links: [A-B]}}]")));
+    double detourUs = receiver.latency().maxUs() - receiver.latency().minUs();
+    assertThat(receiver.longestGapUs()).isCloseTo(15 + 1 + detourUs, within(1e-6));
+  }
+
+  @Test
+  void aLinkThatIsBackBeforeItIsMissedLosesOnlyWhileItIsDown() {
+    String events =
+        "events: [{atUs: 100, fail: {links: [A-B]}}, {atUs: 102, restore: {links: [A-B]}}]";
+    assertThat(receiver(simulate(triangle(5, events))).lost()).isEqualTo(5 + 2);
+  }
+
+  @Test
+  void anOutageThatLastsIsAFindingAndOneThatEndsOrOverloadIsNot() {
+    String failure = "events: [{atUs: 100, fail: {links: [A-B]}}]\n";
+    assertThat(simulate(triangle(5, failure + "bier: {protection: none}")).findings())
+        .extracting(SimulationFinding::message)
+        .singleElement()
+        .asString()
+        .startsWith("\"B\" got none of the last 906 packets of flow \"f\".");
+    assertThat(simulate(triangle(5, failure)).findings()).isEmpty();
+    SimulationResult overload = simulate(triangle(5, "switch: {hostGbps: 0.2}"));
+    assertThat(receiver(overload).lost()).isGreaterThan(700);
+    assertThat(overload.findings()).isEmpty();
+  }
+
   @Test
   void anEventAfterTheEndIsAFinding() {
     assertThat(simulate(triangle(5, "events: [{atUs: 5000, fail: {links: [A-B]}}]")).findings())
@@ -118,7 +161,7 @@ class FailureTest {
     SimulationResult result = simulate(handWritten(""));
     assertThat(result.findings())
         .extracting(SimulationFinding::kind)
-        .containsExactly(SimulationFindingKind.LOOP);
+        .containsExactly(SimulationFindingKind.LOOP, SimulationFindingKind.LASTING_OUTAGE);
     assertThat(result.transmissions()).isBetween(254L * 100, 255L * 100);
   }
 
@@ -128,7 +171,7 @@ class FailureTest {
         simulate(handWritten("- {node: B, bit: 1, action: connected, to: A, doNotClear: true}"));
     assertThat(result.findings())
         .extracting(SimulationFinding::kind)
-        .containsExactly(SimulationFindingKind.COPY_LIMIT);
+        .containsExactly(SimulationFindingKind.COPY_LIMIT, SimulationFindingKind.LASTING_OUTAGE);
     assertThat(result.drops()).containsExactly(new DropCount("A", DropReason.COPY_LIMIT, 100));
   }
 
@@ -145,6 +188,9 @@ class FailureTest {
             """;
     SimulationResult result = simulate(lab);
     assertThat(receiver(result).lost()).isEqualTo(1000);
-    assertThat(result.findings()).extracting(SimulationFinding::node).containsExactly("B");
+    assertThat(result.findings())
+        .filteredOn(finding -> finding.kind() == SimulationFindingKind.STRAY_DELIVERY)
+        .extracting(SimulationFinding::node)
+        .containsExactly("B");
   }
 }
