@@ -1,9 +1,19 @@
 import { ActionIcon, Kbd, Popover, Select, Table, Text, Tooltip } from "@mantine/core";
-import { IconFocusCentered, IconKeyboard, IconMinus, IconPlus, IconSearch } from "@tabler/icons-react";
+import {
+  IconCamera,
+  IconFocusCentered,
+  IconKeyboard,
+  IconMinus,
+  IconPlus,
+  IconSearch,
+} from "@tabler/icons-react";
 import { type Ref, useMemo, useState } from "react";
+import { fileStem } from "../api/files";
 import { nodeOption } from "../lab/options";
+import { download } from "../ui/download";
+import { notifyError } from "../ui/notify";
 import classes from "./canvas.module.css";
-import { KEYS } from "./Keyboard";
+import { EDITING_KEYS, KEYS } from "./Keyboard";
 import type { Renderer } from "./Renderer";
 import type { Scene } from "./scene";
 
@@ -12,21 +22,31 @@ interface Props {
   renderer: Renderer;
   searchRef: Ref<HTMLInputElement>;
   onFind: (node: string) => void;
+  /** What the canvas shows, which names its picture. */
+  name: string;
+  editable: boolean;
 }
 
-export function CanvasControls({ scene, renderer, searchRef, onFind }: Props) {
+export function CanvasControls({ scene, renderer, searchRef, onFind, name, editable }: Props) {
   const options = useMemo(() => [...scene.nodes.values()].map(({ data }) => nodeOption(data)), [scene]);
   const [search, setSearch] = useState("");
+  const savePicture = () =>
+    renderer.picture().then(
+      (picture) => download(`${fileStem(name)}.png`, picture),
+      (error) => notifyError("The picture was not made", error),
+    );
   const buttons = [
     { label: "Zoom in", Icon: IconPlus, act: () => renderer.zoom(1.5) },
     { label: "Zoom out", Icon: IconMinus, act: () => renderer.zoom(1 / 1.5) },
     { label: "Show the whole network", Icon: IconFocusCentered, act: () => renderer.fit() },
+    { label: "Save as a picture", Icon: IconCamera, act: savePicture },
   ];
   return (
     <>
       <Select
         ref={searchRef}
         className={classes.search}
+        wrapperProps={{ "data-covers": true }}
         size="xs"
         aria-label="Find a node"
         placeholder="Find a node"
@@ -43,7 +63,7 @@ export function CanvasControls({ scene, renderer, searchRef, onFind }: Props) {
         onSearchChange={setSearch}
         onChange={(id) => id !== null && onFind(id)}
       />
-      <ActionIcon.Group className={classes.zoom}>
+      <ActionIcon.Group className={classes.zoom} data-covers>
         {buttons.map(({ label, Icon, act }) => (
           <Tooltip key={label} label={label}>
             <ActionIcon variant="default" aria-label={label} onClick={act}>
@@ -60,7 +80,7 @@ export function CanvasControls({ scene, renderer, searchRef, onFind }: Props) {
           <Popover.Dropdown>
             <Table withRowBorders={false} verticalSpacing={3}>
               <Table.Tbody>
-                {KEYS.map(([keys, meaning]) => (
+                {[...KEYS, ...(editable ? EDITING_KEYS : [])].map(([keys, meaning]) => (
                   <Table.Tr key={keys}>
                     <Table.Td>
                       <Kbd>{keys}</Kbd>

@@ -48,6 +48,13 @@ export class Drawing {
     return this.nodes(nodes, { color: palette.link, failed: true, hollow: true, scale: 1.2 });
   }
 
+  /** Writes a few characters on nodes and links, and leaves their looks as they are. */
+  tag(tags: Record<"nodes" | "links", ReadonlyMap<string, string>>): this {
+    for (const [id, tag] of tags.nodes) this.nodes([id], { ...this.props.nodeStyle(id), tag });
+    for (const [id, tag] of tags.links) this.links([id], { ...this.props.linkStyle(id), tag });
+    return this;
+  }
+
   /** Adds a line to the legend, if what it explains is on the canvas. */
   explain(shown: boolean | number, label: string, color: string, mark: LegendItem["mark"]): this {
     if (shown) this.legend.push({ label, color, mark });

@@ -2,7 +2,7 @@ import type { Point } from "../lab/document";
 import { distance } from "./layout/geometry";
 import type { Handlers } from "./pointer";
 import type { Renderer } from "./Renderer";
-import type { SceneNode } from "./scene";
+import { carriedWith, type SceneNode } from "./scene";
 import type { Element } from "./types";
 import { nearest, type Viewport } from "./Viewport";
 
@@ -14,6 +14,18 @@ export const KEYS = [
   ["+  −  0", "zoom in, zoom out, show all"],
   ["/", "find a node"],
 ] as const;
+
+/** The further keys of a canvas whose nodes can be moved. */
+export const EDITING_KEYS = [
+  ["V  N  C", "select, add nodes, connect"],
+  ["Shift + click", "add to the selection"],
+  ["Shift + drag", "select a box"],
+  ["Ctrl + A", "select all"],
+  ["Alt + arrows", "move the node"],
+  ["Delete", "remove the selection"],
+] as const;
+
+const NUDGE_PIXELS = 12;
 
 const DIRECTIONS = new Map<string, Point>([
   ["ArrowLeft", { x: -1, y: 0 }],
@@ -35,10 +47,7 @@ export class Keyboard {
   /** Puts the cursor on a node, and brings it into view. */
   visit(id: string): void {
     [this.nodeId, this.lane] = [id, -1];
-    const view = this.renderer.view;
-    const at = view?.node(id);
-    if (view && at && !view.shows(at, at, -30))
-      this.renderer.pan(view.width / 2 - at.x, view.height / 2 - at.y);
+    this.renderer.reveal(id);
     this.point({ kind: "node", id });
   }
 
@@ -56,16 +65,18 @@ export class Keyboard {
     else if (key === "0") this.renderer.fit();
     else if (key.toLowerCase() === "l" && node) this.nextLink(node);
     else if (key === "Enter" || key === " ")
-      this.handlers().onPick?.(node ? this.element(node) : null, middle(view));
+      this.handlers().onPick?.(node ? this.element(node) : null, middle(view), shiftKey);
     else return false;
     return true;
   }
 
   private nudge(view: Viewport, node: SceneNode | undefined, { x, y }: Point): boolean {
-    const { onMove } = this.handlers();
+    const { onMove, highlight } = this.handlers();
     if (!node || !onMove) return false;
     this.renderer.hold();
-    onMove(node.id, { x: node.x + (12 * x) / view.k, y: node.y + (12 * y) / view.k });
+    const step = NUDGE_PIXELS / view.k;
+    const carried = carriedWith(view.scene, node, highlight);
+    onMove(new Map(carried.map((one) => [one.id, { x: one.x + step * x, y: one.y + step * y }])));
     return true;
   }
 

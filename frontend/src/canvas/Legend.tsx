@@ -39,7 +39,7 @@ export function Mark({ color, mark }: Omit<LegendItem, "label">) {
 /** The key to a canvas, in its lower left corner. Pass it as the canvas's child. */
 export function Legend({ items }: { items: readonly (LegendItem | false)[] }) {
   return (
-    <ul className={classes.legend} aria-label="Legend">
+    <ul className={classes.legend} aria-label="Legend" data-covers>
       {items.map(
         (item) =>
           item && (

@@ -8,8 +8,11 @@ const MARGIN = 280;
 const CHEAP_ELEMENTS = 300;
 
 /** Sizes and clears a canvas, and returns its context in CSS pixels. */
-export function prepare(canvas: HTMLCanvasElement, { width, height }: Viewport): CanvasRenderingContext2D {
-  const ratio = Math.min(2, devicePixelRatio);
+export function prepare(
+  canvas: HTMLCanvasElement,
+  { width, height }: Viewport,
+  ratio = Math.min(2, devicePixelRatio),
+): CanvasRenderingContext2D {
   const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
   if (canvas.width !== across || canvas.height !== down || !canvas.style.width) {
     Object.assign(canvas, { width: across, height: down });

@@ -5,6 +5,7 @@ import type { Look } from "./draw/network";
 import { loadOutline, type Outline } from "./draw/outline";
 import { type Box, boxOf, LINK_LENGTH } from "./layout/geometry";
 import { NetworkLayer, prepare } from "./NetworkLayer";
+import { pictureOf } from "./picture";
 import { nodesOf, type Scene } from "./scene";
 import type { CanvasHandle, LinkStyle, Packet, Painter } from "./types";
 import { Viewport } from "./Viewport";
@@ -28,6 +29,7 @@ export class Renderer implements CanvasHandle {
   private movedAt = -Infinity;
   private frame = 0;
   private disconnect: (() => void) | undefined;
+  private covered: () => Box[] = () => [];
 
   constructor(
     readonly camera: Camera,
@@ -38,7 +40,7 @@ export class Renderer implements CanvasHandle {
   }
 
   /** Starts to draw inside an element, and returns the function that stops it. */
-  mount(host: HTMLElement): () => void {
+  mount(host: HTMLElement, onResize: () => void): () => void {
     const onMove = () => {
       this.movedAt = performance.now();
       this.redraw();
@@ -46,7 +48,9 @@ export class Renderer implements CanvasHandle {
     const observer = new ResizeObserver(() => {
       this.size = { width: host.clientWidth, height: host.clientHeight };
       this.redraw();
+      onResize();
     });
+    this.covered = () => coversOf(host);
     this.size = { width: host.clientWidth, height: host.clientHeight };
     host.append(this.lower, this.upper);
     observer.observe(host);
@@ -117,6 +121,18 @@ export class Renderer implements CanvasHandle {
     if (nodes.length > 0) this.camera.show(atLeast(boxOf(nodes), scene.spacing * 8));
   }
 
+  reveal(node: string): void {
+    const view = this.view;
+    const at = view?.node(node);
+    if (view && at && !view.shows(at, at, -30)) this.pan(view.width / 2 - at.x, view.height / 2 - at.y);
+  }
+
+  async picture(): Promise<Blob> {
+    const { view, content } = this;
+    if (!view || !content) throw new Error("Nothing is drawn yet.");
+    return pictureOf(view, this.withLoads(content.look), this.outline);
+  }
+
   glow(reason: "highlight" | "hover", elements: Elements | undefined): void {
     if (elements) this.glows.set(reason, elements);
     else this.glows.delete(reason);
@@ -163,17 +179,21 @@ export class Renderer implements CanvasHandle {
     return !!view && ![...view.scene.nodes.values()].some((node) => view.shows(view.toPixels(node)));
   }
 
+  private withLoads(look: Look): Look {
+    const linkStyle = (id: string) => {
+      const [own, laid] = [look.linkStyle?.(id), this.linkStyles.get(id)];
+      return own && laid ? { ...own, ...laid } : (own ?? laid);
+    };
+    return { ...look, linkStyle };
+  }
+
   private paint(): void {
     this.frame = 0;
     const { view, content } = this;
     if (!view || !content) return;
     const now = performance.now();
     if (this.stale && !(now - this.movedAt < SETTLE_MS && this.network.shift(view))) {
-      const linkStyle = (id: string) => {
-        const [own, laid] = [content.look.linkStyle?.(id), this.linkStyles.get(id)];
-        return own && laid ? { ...own, ...laid } : (own ?? laid);
-      };
-      this.network.draw(view, { ...content.look, linkStyle }, this.outline);
+      this.network.draw(view, { ...this.withLoads(content.look), covered: this.covered() }, this.outline);
       this.stale = false;
     }
     if (this.paintMarks(view, content.look, now) || this.stale) this.repaint();
@@ -198,6 +218,15 @@ export class Renderer implements CanvasHandle {
     }
     return moving;
   }
+}
+
+/** The boxes of the controls that lie over a canvas. */
+function coversOf(host: HTMLElement): Box[] {
+  const { x, y } = host.getBoundingClientRect();
+  return [...(host.parentElement?.querySelectorAll("[data-covers]") ?? [])].map((control) => {
+    const { left, top, right, bottom } = control.getBoundingClientRect();
+    return { left: left - x, top: top - y, right: right - x, bottom: bottom - y };
+  });
 }
 
 function frameOf(scene: Scene): Box {

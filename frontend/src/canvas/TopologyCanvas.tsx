@@ -1,12 +1,14 @@
 import { Text } from "@mantine/core";
 import { useEffect, useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { Point } from "../lab/document";
+import { formatNumber } from "../ui/format";
 import { usePalette } from "../ui/palette";
 import { Camera } from "./Camera";
 import { CanvasControls } from "./CanvasControls";
 import classes from "./canvas.module.css";
 import { only } from "./elements";
 import { Keyboard } from "./Keyboard";
+import { distance } from "./layout/geometry";
 import { attachPointer, type Handlers } from "./pointer";
 import { Renderer } from "./Renderer";
 import { buildScene, type Scene } from "./scene";
@@ -16,6 +18,9 @@ interface Pointed {
   element: Element;
   at: Point;
 }
+
+/** A tooltip stays put until what it points at is this far away. */
+const FOLLOW_PIXELS = 30;
 
 /** A network that can be panned, zoomed, searched and clicked. It fills its parent. */
 export function TopologyCanvas(props: TopologyCanvasProps) {
@@ -30,7 +35,8 @@ export function TopologyCanvas(props: TopologyCanvasProps) {
   const renderer = useMemo(() => new Renderer(Camera.of(viewKey)), [viewKey]);
 
   const onPoint: Handlers["onPoint"] = (element, at) => {
-    if (element?.id === pointed?.element.id && element?.kind === pointed?.element.kind) return;
+    const same = element?.id === pointed?.element.id && element?.kind === pointed?.element.kind;
+    if (same && !(at && pointed && distance(at, pointed.at) > FOLLOW_PIXELS)) return;
     setPointed(element && at ? { element, at } : undefined);
     props.onHover?.(element);
   };
@@ -41,7 +47,11 @@ export function TopologyCanvas(props: TopologyCanvasProps) {
   });
   const keyboard = useMemo(() => new Keyboard(renderer, () => handlers.current), [renderer]);
 
-  useLayoutEffect(() => (host.current ? renderer.mount(host.current) : undefined), [renderer]);
+  useLayoutEffect(() => {
+    const follow = () =>
+      setPointed((old) => old && { ...old, at: renderer.view?.centreOf(old.element) ?? old.at });
+    return host.current ? renderer.mount(host.current, follow) : undefined;
+  }, [renderer]);
   useEffect(
     () => (host.current ? attachPointer(host.current, renderer, () => handlers.current) : undefined),
     [renderer],
@@ -80,7 +90,16 @@ export function TopologyCanvas(props: TopologyCanvasProps) {
           event.preventDefault();
         }}
       />
-      {!bare && <CanvasControls scene={scene} renderer={renderer} searchRef={search} onFind={find} />}
+      {!bare && (
+        <CanvasControls
+          scene={scene}
+          renderer={renderer}
+          searchRef={search}
+          onFind={find}
+          name={label}
+          editable={!!props.onMove}
+        />
+      )}
       {children}
       <div aria-live="polite">
         {pointed && heading && (
@@ -105,7 +124,15 @@ function headingOf(scene: Scene, { kind, id }: Element) {
     return node && { title: node.name, detail: node.name === id ? "Node" : `Node ${id}` };
   }
   const link = scene.links.get(id);
-  return link && { title: `${link.a.name} – ${link.b.name}`, detail: `Link ${id}` };
+  if (!link) return undefined;
+  const { gbps, delayUs, metric } = link.data;
+  const facts = [
+    `Link ${id}`,
+    gbps !== undefined && `${formatNumber(gbps, 5)} Gbit/s`,
+    delayUs !== undefined && `${formatNumber(delayUs)} µs`,
+    metric !== undefined && `metric ${formatNumber(metric, 3)}`,
+  ];
+  return { title: `${link.a.name} – ${link.b.name}`, detail: facts.filter(Boolean).join(" · ") };
 }
 
 /** Puts a tooltip on the side of a point that has more room. */

@@ -1,5 +1,5 @@
-import type { Point } from "../lab/document";
-import { type Box, distance } from "./layout/geometry";
+import type { Elements, Point } from "../lab/document";
+import { around, type Box, distance, overlap } from "./layout/geometry";
 import type { Scene, SceneLink } from "./scene";
 import type { Element, View } from "./types";
 
@@ -11,7 +11,7 @@ export interface Curve {
 }
 
 /** The pixels that stay free round what a camera frames. */
-const PADDING = { x: 44, y: 60 };
+const PADDING = { x: 48, y: 64 };
 const LANE = 26;
 const REACH = 7;
 
@@ -42,10 +42,14 @@ export class Viewport implements View {
     readonly k: number,
     readonly x: number,
     readonly y: number,
+    /** How far the canvas reaches past what is seen, on each side. */
+    readonly margin = 0,
   ) {
-    const largest = scene.nodes.size > 25 ? 7 : 10;
-    this.radius = Math.max(1.6, Math.min(largest, scene.spacing * k * 0.13));
-    this.lineWidth = Math.max(0.7, this.radius / 5);
+    const linkPixels = scene.spacing * k;
+    // The nodes of a larger network crowd in places, so they grow on only once the view is close.
+    const largest = scene.nodes.size > 25 ? Math.max(7, Math.min(10, linkPixels * 0.05)) : 11;
+    this.radius = Math.max(1.6, Math.min(largest, linkPixels * 0.14));
+    this.lineWidth = Math.max(0.7, Math.min(1.8, this.radius / 5));
   }
 
   static framing(scene: Scene, width: number, height: number, box: Box): Viewport {
@@ -69,7 +73,7 @@ export class Viewport implements View {
   /** The same view in a canvas that is larger by a margin on each side. */
   widened(margin: number): Viewport {
     const { scene, width, height, k, x, y } = this;
-    return new Viewport(scene, width + 2 * margin, height + 2 * margin, k, x + margin, y + margin);
+    return new Viewport(scene, width + 2 * margin, height + 2 * margin, k, x + margin, y + margin, margin);
   }
 
   toPixels({ x, y }: Point): Point {
@@ -108,6 +112,15 @@ export class Viewport implements View {
   /** Where an element's tooltip points. */
   centreOf({ kind, id }: Element): Point | undefined {
     return kind === "node" ? this.node(id) : this.along(id, "", 0.5);
+  }
+
+  /** The nodes in a box of pixels, and the links between them. */
+  elementsIn(box: Box): Required<Elements> {
+    const inside = (node: Point) => overlap(box, around(this.toPixels(node), 0));
+    return {
+      nodes: [...this.scene.nodes.values()].filter(inside).map(({ id }) => id),
+      links: [...this.scene.links.values()].filter(({ a, b }) => inside(a) && inside(b)).map(({ id }) => id),
+    };
   }
 
   /** The element at a pixel; nodes lie above links. */

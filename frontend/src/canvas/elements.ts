@@ -11,3 +11,21 @@ export function only(element: Element | null | undefined): Elements | undefined 
 export function toggled(ids: readonly string[] | undefined, id: string): string[] {
   return ids?.includes(id) ? ids.filter((other) => other !== id) : [...(ids ?? []), id];
 }
+
+/** Two sets as one. */
+export function united(one: Elements, other: Elements): Required<Elements> {
+  const both = (key: keyof Elements) => [...new Set([...(one[key] ?? []), ...(other[key] ?? [])])];
+  return { nodes: both("nodes"), links: both("links") };
+}
+
+export function sizeOf({ nodes = [], links = [] }: Elements): number {
+  return nodes.length + links.length;
+}
+
+/** The members of a set, links first. */
+export function membersOf({ nodes = [], links = [] }: Elements): Element[] {
+  return [
+    ...links.map((id): Element => ({ kind: "link", id })),
+    ...nodes.map((id): Element => ({ kind: "node", id })),
+  ];
+}

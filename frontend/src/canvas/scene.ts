@@ -69,3 +69,8 @@ export function nodesOf(scene: Scene, { nodes = [], links = [] }: Elements): Sce
   const ends = links.flatMap((id) => scene.links.get(id) ?? []).flatMap(({ a, b }) => [a, b]);
   return [...nodes.flatMap((id) => scene.nodes.get(id) ?? []), ...ends];
 }
+
+/** The nodes that move when one is moved: all of a selection that it is in. */
+export function carriedWith(scene: Scene, node: SceneNode, selection: Elements | undefined): SceneNode[] {
+  return selection?.nodes?.includes(node.id) ? nodesOf(scene, { nodes: selection.nodes }) : [node];
+}

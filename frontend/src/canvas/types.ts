@@ -21,6 +21,8 @@ export interface NodeStyle {
   failed?: boolean;
   /** A few characters beside the node, such as "×2". */
   badge?: string;
+  /** A few characters on the node, such as its bit. */
+  tag?: string;
 }
 
 export interface LinkStyle {
@@ -32,6 +34,8 @@ export interface LinkStyle {
   failed?: boolean;
   /** Draws an arrowhead that points away from this end. */
   arrowFrom?: string;
+  /** A few characters on the link, such as its bit. */
+  tag?: string;
 }
 
 /** A curve between two nodes, such as a virtual link, or a band along links, such as a tunnel. */
@@ -70,6 +74,8 @@ export interface CanvasHandle {
   repaint(): void;
   /** Brings elements into view, or the whole network. */
   fit(elements?: Elements): void;
+  /** Pans to a node if it is out of view. */
+  reveal(node: string): void;
 }
 
 export interface TopologyCanvasProps {
@@ -85,12 +91,14 @@ export interface TopologyCanvasProps {
   /** Elements that glow. Changing it is cheap. */
   highlight?: Elements;
   /** A click, or Enter on the keyboard's element. `at` is in the units of `layout`. */
-  onPick?: (element: Element | null, at: Point) => void;
+  onPick?: (element: Element | null, at: Point, shift: boolean) => void;
+  /** Lets a drag with Shift draw a box, and hears what lies in it. */
+  onBox?: (elements: Required<Elements>) => void;
   onHover?: (element: Element | null) => void;
   /** Further lines for an element's tooltip. */
   describe?: (element: Element) => ReactNode;
-  /** Lets nodes be dragged. */
-  onMove?: (node: string, to: Point) => void;
+  /** Lets nodes be dragged. A node in `highlight` takes the others there along. */
+  onMove?: (moves: ReadonlyMap<string, Point>) => void;
   /** Makes a drag from node to node draw a link, in place of moving the node. */
   onConnect?: (a: string, b: string) => void;
   /** The CSS cursor over the background. */

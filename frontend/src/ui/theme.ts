@@ -66,5 +66,8 @@ export const cssVariables: CSSVariablesResolver = () => ({
     "--mantine-color-dimmed": "#a3abb8",
     "--mantine-color-placeholder": "#929baa",
     "--mantine-color-error": "#ff9b8f",
+    "--mantine-color-brand-light": "#203a5c",
+    "--mantine-color-brand-light-hover": "#274770",
+    "--mantine-color-brand-light-color": "#cfe1fb",
   },
 });

@@ -1,74 +1,53 @@
 import type { Palette } from "../../ui/palette";
 import { FONT } from "../../ui/theme";
-import type { Box } from "../layout/geometry";
-import type { Viewport } from "../Viewport";
-import type { DrawnNode } from "./network";
-import { type Context, fill } from "./shapes";
+import { around, type Box, distance } from "../layout/geometry";
+import { nearest, pointOn, type Viewport } from "../Viewport";
+import type { DrawnLink, DrawnNode } from "./network";
+import { CELL, Occupancy } from "./Occupancy";
+import type { Context } from "./shapes";
 
 const HEIGHT = 14;
 const LONGEST = 32;
-const CELL = 4;
+const MOST = 600;
 /** A crowded drawing gets at most one label for this many square pixels. */
 const AREA_PER_LABEL = 14_000;
+/** Among more links than this, a label cannot keep off them anyway. */
+const AVOIDED_LINKS = 500;
 
-/** Which parts of the canvas are taken, on a coarse grid. */
-export class Occupancy {
-  private readonly columns: number;
-  private readonly cells: Uint8Array;
-
-  constructor(
-    private readonly width: number,
-    private readonly height: number,
-  ) {
-    this.columns = Math.ceil(width / CELL);
-    this.cells = new Uint8Array(this.columns * Math.ceil(height / CELL));
+/** The room for text: not on nodes, not under the controls, and not across the edge of what is seen. */
+export function roomFor(view: Viewport, nodes: readonly DrawnNode[], covered: readonly Box[]): Occupancy {
+  const { width, height, margin } = view;
+  const room = new Occupancy(width, height);
+  for (const { at, radius } of nodes) room.take(around(at, radius));
+  for (const { left, top, right, bottom } of covered) {
+    room.take({ left: left + margin, top: top + margin, right: right + margin, bottom: bottom + margin });
   }
-
-  take(box: Box): void {
-    for (const row of this.rows(box)) row.fill(1);
-  }
-
-  isFree(box: Box): boolean {
-    const inside = box.left >= 0 && box.top >= 0 && box.right <= this.width && box.bottom <= this.height;
-    return inside && this.rows(box).every((row) => !row.includes(1));
-  }
-
-  private rows({ left, top, right, bottom }: Box): Uint8Array[] {
-    const from = Math.max(0, Math.round(left / CELL));
-    const to = Math.max(from, Math.min(this.columns, Math.round(right / CELL)));
-    const rows = [];
-    for (let row = Math.max(0, Math.round(top / CELL)); row < Math.round(bottom / CELL); row++) {
-      rows.push(this.cells.subarray(row * this.columns + from, row * this.columns + to));
-    }
-    return rows;
-  }
+  for (const x of [margin, width - margin]) room.take(around({ x, y: height / 2 }, CELL, height));
+  for (const y of [margin, height - margin]) room.take(around({ x: width / 2, y }, width, CELL));
+  return room;
 }
 
-/** Draws the badges, then the names that find a free side of their node, those of large and busy nodes first. */
+/** Draws the names that find a free side of their node, those of large and busy nodes first. */
 export function drawLabels(
   context: Context,
   view: Viewport,
-  nodes: readonly DrawnNode[],
+  { nodes, links }: { nodes: readonly DrawnNode[]; links: readonly DrawnLink[] },
+  room: Occupancy,
   palette: Palette,
 ): void {
-  const room = new Occupancy(view.width, view.height);
-  for (const { at, radius } of nodes) {
-    room.take({ left: at.x - radius, top: at.y - radius, right: at.x + radius, bottom: at.y + radius });
-  }
-  context.textBaseline = "middle";
-  context.font = `600 10px ${FONT}`;
-  for (const node of nodes) drawBadge(context, node, room, palette);
-
+  const lines = linesOf(view, links.length <= AVOIDED_LINKS ? links : []);
   context.font = `500 ${view.radius > 6 ? 12 : 11}px ${FONT}`;
+  context.textAlign = "left";
   context.strokeStyle = view.scene.geographic ? palette.land : palette.background;
   context.lineWidth = 3;
   const crowded = view.radius < 4;
-  const most = crowded ? (view.width * view.height) / AREA_PER_LABEL : 600;
+  const most = crowded ? (view.width * view.height) / AREA_PER_LABEL : MOST;
   const ranked = nodes.toSorted((a, b) => b.radius - a.radius || b.node.links.length - a.node.links.length);
   for (const drawn of ranked.slice(0, most)) {
     const letters = [...drawn.node.name];
     const text = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : drawn.node.name;
-    const box = sides(drawn, context.measureText(text).width + 6).find((side) => room.isFree(side));
+    const free = sides(drawn, context.measureText(text).width + 6).filter((side) => room.count(side) === 0);
+    const box = nearest(free, Infinity, (side) => lines.count(side) + free.indexOf(side) / 2);
     if (!box) continue;
     room.take(box);
     context.fillStyle = drawn.style.color === palette.faint || crowded ? palette.dimmed : palette.text;
@@ -77,41 +56,27 @@ export function drawLabels(
   }
 }
 
-/** The four places for a name, those that the node's links point at last. */
-function sides({ node, at, radius, style }: DrawnNode, width: number): Box[] {
-  const gap = radius * (style.shape === "diamond" ? 1.25 : 1) + (style.ring ? 6 : 3);
-  const angles = node.links.slice(0, 12).map(({ a, b }) => {
-    const other = a === node ? b : a;
-    return Math.atan2(other.y - node.y, other.x - node.x);
-  });
-  const side = (left: number, top: number, angle: number) => ({
-    left,
-    top,
-    right: left + width,
-    bottom: top + HEIGHT,
-    crossed: Math.max(0.3, ...angles.map((link) => Math.cos(link - angle))),
-  });
-  return [
-    side(at.x - width / 2, at.y + gap, Math.PI / 2),
-    side(at.x - width / 2, at.y - gap - HEIGHT, -Math.PI / 2),
-    side(at.x + gap, at.y - HEIGHT / 2, 0),
-    side(at.x - gap - width, at.y - HEIGHT / 2, Math.PI),
-  ].sort((a, b) => a.crossed - b.crossed);
+function linesOf({ width, height }: Viewport, links: readonly DrawnLink[]): Occupancy {
+  const lines = new Occupancy(width, height);
+  for (const { curve } of links) {
+    const steps = Math.ceil(Math.min(distance(curve.from, curve.to), width + height) / CELL);
+    for (let step = 1; step < steps; step++) lines.take(around(pointOn(curve, step / steps), CELL / 2));
+  }
+  return lines;
 }
 
-function drawBadge(
-  context: Context,
-  { at, radius, style }: DrawnNode,
-  room: Occupancy,
-  palette: Palette,
-): void {
-  if (!style.badge) return;
-  const width = context.measureText(style.badge).width + 8;
-  const [left, top] = [at.x + radius * 0.6, at.y - radius * 0.6 - HEIGHT];
-  room.take({ left, top, right: left + width, bottom: top + HEIGHT });
-  context.beginPath();
-  context.roundRect(left, top, width, HEIGHT, HEIGHT / 2);
-  fill(context, palette.text);
-  context.fillStyle = palette.background;
-  context.fillText(style.badge, left + 4, top + HEIGHT / 2 + 0.5);
+/** The places for a name, the best first: below, above, beside, and at the corners. */
+function sides({ at: { x, y }, radius, style }: DrawnNode, width: number): Box[] {
+  const gap = radius * (style.shape === "diamond" ? 1.25 : 1) + (style.ring ? 6 : 3);
+  const corners = [
+    [x - width / 2, y + gap],
+    [x - width / 2, y - gap - HEIGHT],
+    [x + gap, y - HEIGHT / 2],
+    [x - gap - width, y - HEIGHT / 2],
+    [x + gap / 4, y + gap - 2],
+    [x - gap / 4 - width, y + gap - 2],
+    [x + gap / 4, y - gap - HEIGHT + 2],
+    [x - gap / 4 - width, y - gap - HEIGHT + 2],
+  ] as const;
+  return corners.map(([left, top]) => ({ left, top, right: left + width, bottom: top + HEIGHT }));
 }

@@ -1,11 +1,12 @@
 import type { Point } from "../../lab/document";
 import type { Palette } from "../../ui/palette";
-import { distance } from "../layout/geometry";
+import { type Box, distance } from "../layout/geometry";
 import type { SceneLink, SceneNode } from "../scene";
 import type { LinkStyle, NodeStyle, Overlay } from "../types";
 import { type Curve, curveBetween, pointOn, type Viewport } from "../Viewport";
-import { drawLabels } from "./labels";
+import { drawLabels, roomFor } from "./labels";
 import { type Context, drawArrow, drawCross, fill, stroke, traceCurve, traceShape } from "./shapes";
+import { drawTags } from "./tags";
 
 /** How a scene is to look. */
 export interface Look {
@@ -13,6 +14,8 @@ export interface Look {
   nodeStyle?: (id: string) => NodeStyle | undefined;
   linkStyle?: (id: string) => LinkStyle | undefined;
   overlays?: readonly Overlay[];
+  /** The parts of the canvas that lie under its controls. */
+  covered?: readonly Box[];
 }
 
 export interface DrawnNode {
@@ -22,7 +25,7 @@ export interface DrawnNode {
   style: NodeStyle;
 }
 
-interface DrawnLink {
+export interface DrawnLink {
   link: SceneLink;
   curve: Curve;
   style: LinkStyle;
@@ -59,7 +62,10 @@ export function drawNetwork(context: Context, view: Viewport, look: Look): void 
   for (const node of nodes) drawNode(context, node, palette);
   for (const { curve, style } of links)
     if (style.failed) drawCross(context, pointOn(curve, 0.5), 5.5, palette);
-  drawLabels(context, view, nodes, palette);
+  const room = roomFor(view, nodes, look.covered ?? []);
+  context.textBaseline = "middle";
+  drawTags(context, { nodes, links }, room, palette);
+  drawLabels(context, view, { nodes, links }, room, palette);
 }
 
 function drawOverlay(context: Context, view: Viewport, overlay: Overlay): void {
@@ -82,7 +88,7 @@ function drawOverlay(context: Context, view: Viewport, overlay: Overlay): void {
   context.setLineDash([]);
 }
 
-export function virtualCurve(a: Point, b: Point): Curve {
+function virtualCurve(a: Point, b: Point): Curve {
   return curveBetween(a, b, distance(a, b) * 0.3);
 }
 
@@ -100,8 +106,10 @@ function drawLink(
   if (dashed) context.setLineDash([3 + 1.5 * width, 2 + width]);
   stroke(context, color, width);
   if (dashed) context.setLineDash([]);
-  if (style.arrowFrom !== undefined)
-    drawArrow(context, curve, style.arrowFrom === link.a.id, 3.5 + width, color);
+  if (style.arrowFrom !== undefined) {
+    const share = style.tag ? 0.75 : 0.6;
+    drawArrow(context, curve, style.arrowFrom === link.a.id ? share : 1 - share, 3.5 + width, color);
+  }
 }
 
 function drawNode(context: Context, { at, radius, style }: DrawnNode, palette: Palette): void {

@@ -53,16 +53,10 @@ export function drawCross(context: Context, { x, y }: Point, size: number, palet
   stroke(context, palette.failure, 3);
 }
 
-/** An arrowhead just past the middle of a curve, if there is room for one. */
-export function drawArrow(
-  context: Context,
-  curve: Curve,
-  forwards: boolean,
-  size: number,
-  color: string,
-): void {
+/** An arrowhead at share `t` of a curve that points away from its middle, if there is room for one. */
+export function drawArrow(context: Context, curve: Curve, t: number, size: number, color: string): void {
   if (distance(curve.from, curve.to) < size * 6) return;
-  const [back, at] = [pointOn(curve, forwards ? 0.55 : 0.45), pointOn(curve, forwards ? 0.6 : 0.4)];
+  const [back, at] = [pointOn(curve, t > 0.5 ? t - 0.05 : t + 0.05), pointOn(curve, t)];
   const scale = size / distance(back, at);
   const [dx, dy] = [(at.x - back.x) * scale, (at.y - back.y) * scale];
   context.beginPath();

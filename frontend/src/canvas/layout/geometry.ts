@@ -31,6 +31,10 @@ export function boxOf(points: Iterable<Point>): Box {
   return box.left > box.right ? { left: 0, top: 0, right: 0, bottom: 0 } : box;
 }
 
+export function around({ x, y }: Point, across: number, down = across): Box {
+  return { left: x - across, top: y - down, right: x + across, bottom: y + down };
+}
+
 export function overlap(a: Box, b: Box): boolean {
   return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 }

@@ -1,8 +1,8 @@
 import { Tabs } from "@mantine/core";
 import { lazy, Suspense } from "react";
-import type { Element } from "../../canvas/types";
+import type { Elements } from "../../lab/document";
 import { useSchema } from "../../lab/useSchema";
-import { Loaded, Loading } from "../../ui/States";
+import { ErrorAlert, Loaded, Loading } from "../../ui/States";
 import classes from "./editor.module.css";
 import type { OpenedProps } from "./forms/ItemList";
 import { FailuresPanel } from "./panels/FailuresPanel";
@@ -27,18 +27,19 @@ export type Panel = keyof typeof PANELS;
 interface Props extends OpenedProps {
   panel: Panel;
   onPanel: (panel: Panel) => void;
-  selected: Element | undefined;
-  onSelect: (element: Element) => void;
+  selected: Required<Elements>;
+  onSelect: (elements: Elements) => void;
+  /** Why the lab, though saved, cannot be planned. */
+  planError: Error | null;
   onDelete: () => void;
 }
 
-export function EditorPanel({ panel, onPanel, selected, onSelect, onDelete, ...opening }: Props) {
-  const selectedNode = selected?.kind === "node" ? selected.id : undefined;
+export function EditorPanel({ panel, onPanel, selected, onSelect, onDelete, planError, ...opening }: Props) {
   const content = {
-    flows: <FlowsPanel {...opening} selectedNode={selectedNode} />,
+    flows: <FlowsPanel {...opening} selectedNode={selected.nodes[0]} />,
     network: <NetworkPanel selected={selected} onSelect={onSelect} onDelete={onDelete} />,
-    failures: <FailuresPanel {...opening} />,
-    subsets: <SubsetsPanel {...opening} selectedNode={selectedNode} />,
+    failures: <FailuresPanel {...opening} selected={selected} />,
+    subsets: <SubsetsPanel {...opening} selectedNodes={selected.nodes} />,
     settings: <SettingsPanel />,
     yaml: (
       <Suspense fallback={<Loading />}>
@@ -62,6 +63,12 @@ export function EditorPanel({ panel, onPanel, selected, onSelect, onDelete, ...o
       <Tabs.Panel key={panel} value={panel} tabIndex={0}>
         <Loaded query={useSchema()}>{() => content[panel]}</Loaded>
       </Tabs.Panel>
+      {planError && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll the list
+        <div className={classes.problems} tabIndex={0}>
+          <ErrorAlert title="The lab is saved, but cannot run yet" error={planError} />
+        </div>
+      )}
     </Tabs>
   );
 }

@@ -1,36 +1,14 @@
-import { ActionIcon, Button, Group, Menu, SegmentedControl, Tooltip } from "@mantine/core";
-import {
-  IconArrowBackUp,
-  IconArrowForwardUp,
-  IconChevronDown,
-  IconCirclePlus,
-  IconDownload,
-  IconLine,
-  IconPointer,
-  IconWand,
-} from "@tabler/icons-react";
-import { send } from "../../api/client";
+import { ActionIcon, Group, Menu, SegmentedControl, Tooltip } from "@mantine/core";
+import { IconAffiliate, IconWand, IconWorld } from "@tabler/icons-react";
+import { place } from "../../canvas/layout/place";
+import type { LabDocument } from "../../lab/document";
 import { useLab } from "../../lab/LabContext";
 import { setIn } from "../../lab/paths";
+import { UndoButtons } from "../../lab/UndoButtons";
 import { useDraft } from "../../lab/useDraft";
-import { download } from "../../ui/download";
-import { notifyError } from "../../ui/notify";
-
-export type Tool = "select" | "node" | "link";
-
-export const TOOLS = [
-  { value: "select", label: "Select", key: "V", Icon: IconPointer },
-  { value: "node", label: "Add node", key: "N", Icon: IconCirclePlus },
-  { value: "link", label: "Connect", key: "C", Icon: IconLine },
-] as const;
-
-const DOWNLOADS = [
-  { label: "Lab as YAML", route: "file?format=yaml", ending: "lab.yaml" },
-  { label: "Lab as JSON", route: "file?format=json", ending: "lab.json" },
-  { label: "Topology as GraphML", route: "topology?format=graphml", ending: "graphml" },
-  { label: "Topology as node-link JSON", route: "topology?format=json", ending: "json" },
-  { label: "Topology as CSV", route: "topology?format=csv", ending: "csv" },
-];
+import { DownloadMenu } from "./DownloadMenu";
+import { arrangeByLinks } from "./edits";
+import { TOOLS, type Tool } from "./tools";
 
 interface Props {
   tool: Tool;
@@ -40,32 +18,10 @@ interface Props {
 
 export function EditorToolbar({ tool, onTool, onArranged }: Props) {
   const { canEdit } = useLab();
-  const [{ document, canUndo, canRedo }, draft] = useDraft();
-  const arrange = () => {
-    draft.edit((lab) => setIn(lab, ["layout"], undefined));
-    onArranged();
-  };
-  const actions = [
-    { label: "Undo", hint: "Undo (Ctrl+Z)", Icon: IconArrowBackUp, enabled: canUndo, act: draft.undo },
-    {
-      label: "Redo",
-      hint: "Redo (Ctrl+Shift+Z)",
-      Icon: IconArrowForwardUp,
-      enabled: canRedo,
-      act: draft.redo,
-    },
-    {
-      label: "Arrange",
-      hint: "Forget the saved positions and arrange anew",
-      Icon: IconWand,
-      enabled: !!document.layout,
-      act: arrange,
-    },
-  ];
   const tools = TOOLS.map(({ value, label, key, Icon }) => ({
     value,
     label: (
-      <Group component="span" gap={5} wrap="nowrap" title={`${label} (${key})`}>
+      <Group component="span" gap={5} px={2} wrap="nowrap" title={`${label} (${key})`}>
         <Icon size={15} />
         {label}
       </Group>
@@ -76,22 +32,19 @@ export function EditorToolbar({ tool, onTool, onArranged }: Props) {
       {canEdit && (
         <>
           <SegmentedControl size="xs" aria-label="Tool" data={tools} value={tool} onChange={onTool} />
-          <Group gap={2}>
-            {actions.map(({ label, hint, Icon, enabled, act }) => (
-              <Tooltip key={label} label={hint}>
-                <ActionIcon
-                  variant="subtle"
-                  color="gray"
-                  bg={enabled ? undefined : "none"}
-                  aria-label={label}
-                  disabled={!enabled}
-                  onClick={act}
-                >
-                  <Icon size={18} />
+          <UndoButtons />
+          <Menu position="bottom-start" shadow="md">
+            <Menu.Target>
+              <Tooltip label="Arrange the nodes">
+                <ActionIcon variant="subtle" color="gray" aria-label="Arrange">
+                  <IconWand size={18} />
                 </ActionIcon>
               </Tooltip>
-            ))}
-          </Group>
+            </Menu.Target>
+            <Menu.Dropdown>
+              <Arrangements onArranged={onArranged} />
+            </Menu.Dropdown>
+          </Menu>
         </>
       )}
       <DownloadMenu />
@@ -99,37 +52,25 @@ export function EditorToolbar({ tool, onTool, onArranged }: Props) {
   );
 }
 
-function DownloadMenu() {
-  const { id, document, save } = useLab();
-  const fetchFile = async (route: string, ending: string) => {
-    const response = await send(new Request(`/api/v1/labs/${id}/${route}&revision=${await save()}`));
-    download(`${document.name}.${ending}`, await response.blob());
+function Arrangements({ onArranged }: Pick<Props, "onArranged">) {
+  const [{ document }, draft] = useDraft();
+  const located = place({ topology: document.topology }).geographic;
+  const forget = (lab: LabDocument) => setIn(lab, ["layout"], undefined);
+  const arrange = (change: (lab: LabDocument) => LabDocument) => () => {
+    draft.edit(change);
+    onArranged();
   };
   return (
-    <Menu position="bottom-end" shadow="md">
-      <Menu.Target>
-        <Button
-          ml="auto"
-          size="xs"
-          variant="default"
-          leftSection={<IconDownload size={14} />}
-          rightSection={<IconChevronDown size={14} />}
-        >
-          Download
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {DOWNLOADS.map(({ label, route, ending }) => (
-          <Menu.Item
-            key={label}
-            onClick={() =>
-              fetchFile(route, ending).catch((error) => notifyError("Nothing was downloaded", error))
-            }
-          >
-            {label}
-          </Menu.Item>
-        ))}
-      </Menu.Dropdown>
-    </Menu>
+    <>
+      <Menu.Item leftSection={<IconWorld size={16} />} disabled={!located} onClick={arrange(forget)}>
+        On the map, by coordinates
+      </Menu.Item>
+      <Menu.Item
+        leftSection={<IconAffiliate size={16} />}
+        onClick={arrange(located ? arrangeByLinks : forget)}
+      >
+        Automatically, by links
+      </Menu.Item>
+    </>
   );
 }

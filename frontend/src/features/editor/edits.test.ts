@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { place } from "../../canvas/layout/place";
 import { type LabDocument, linksOf } from "../../lab/document";
-import { addLink, casualties, renameElement } from "./edits";
+import { addLink, arrangeByLinks, casualties, removeElements, renameElement } from "./edits";
 
 const lab: LabDocument = {
   version: 1,
@@ -39,13 +39,13 @@ test("the keyword all is not the node of that name", () => {
 });
 
 test("removing one of two parallel links does not hand its id to the other", () => {
-  const removed = renameElement(lab, { kind: "link", id: "A-B" }, undefined);
+  const removed = removeElements(lab, { links: ["A-B"] });
   expect(linkIds(removed)).toEqual(["A-B-2", "B-all"]);
   expect(removed.events?.[0]?.fail?.links).toEqual(["A-B-2"]);
 });
 
 test("removing a node takes along what cannot do without it, and says so", () => {
-  const removed = renameElement(lab, { kind: "node", id: "A" }, undefined);
+  const removed = removeElements(lab, { nodes: ["A"] });
   expect(removed.flows).toEqual([{ id: "radio", source: "B", receivers: ["all"] }]);
   expect(removed.subsets).toEqual([{ si: 1, nodes: ["B"], virtualLinks: [] }]);
   expect(casualties(lab, removed)).toEqual(["1 flow", "1 drawn tree", "1 subset", "1 tunnel"]);
@@ -54,4 +54,14 @@ test("removing a node takes along what cannot do without it, and says so", () =>
 test("a new link does not rearrange an automatic layout", () => {
   const after = place(addLink(lab, "A", "all")).positions;
   for (const [id, { x }] of place(lab).positions) expect(after.get(id)?.x).toBeCloseTo(x, 1);
+});
+
+test("arranging by links takes a network that spans the world off the map", () => {
+  const nodes = [
+    { id: "A", lat: 80, lon: -170 },
+    { id: "B", lat: -80, lon: 170 },
+  ];
+  const world = { version: 1, name: "World", topology: { nodes, links: [{ a: "A", b: "B" }] } };
+  expect(place(world).geographic).toBe(true);
+  expect(place(arrangeByLinks(world)).geographic).toBe(false);
 });

@@ -1,10 +1,12 @@
 import { place } from "../../canvas/layout/place";
 import type { Element } from "../../canvas/types";
-import { freeId, type LabDocument, linksOf, type Point } from "../../lab/document";
+import { type Elements, freeId, type LabDocument, linksOf, type Point } from "../../lab/document";
 import { own } from "../../lab/merge";
 import { setIn } from "../../lab/paths";
 import { plural } from "../../ui/format";
 import { followRenaming, type Renaming } from "./references";
+
+const BELOW_THE_MAP = 20_000;
 
 function rounded({ x, y }: Point): Point {
   return { x: Math.round(x * 100) / 100, y: Math.round(y * 100) / 100 };
@@ -23,8 +25,18 @@ function pinned(document: LabDocument): LabDocument {
     : document;
 }
 
-export function moveNode(document: LabDocument, id: string, to: Point): LabDocument {
-  return setIn(pinned(document), ["layout", id], rounded(to));
+export function moveNodes(before: LabDocument, moves: ReadonlyMap<string, Point>): LabDocument {
+  const document = pinned(before);
+  const moved = [...moves].map(([id, to]) => [id, rounded(to)]);
+  return { ...document, layout: { ...document.layout, ...Object.fromEntries(moved) } };
+}
+
+/** Lays the network out by its links alone, and off the map where it has coordinates. */
+export function arrangeByLinks(document: LabDocument): LabDocument {
+  const { nodes = [], links } = document.topology;
+  const { positions } = place({ topology: { nodes: nodes.map(({ id }) => ({ id })), links } });
+  const moves = [...positions].map(([id, { x, y }]) => [id, { x, y: y + BELOW_THE_MAP }] as const);
+  return moveNodes(document, new Map(moves));
 }
 
 export function nextNodeId({ topology: { nodes = [] } }: LabDocument): string {
@@ -36,7 +48,7 @@ export function nextNodeId({ topology: { nodes = [] } }: LabDocument): string {
 
 export function addNode(document: LabDocument, id: string, at: Point): LabDocument {
   const nodes = [...(document.topology.nodes ?? []), { id }];
-  return setIn(moveNode(document, id, at), ["topology", "nodes"], nodes);
+  return setIn(moveNodes(document, new Map([[id, at]])), ["topology", "nodes"], nodes);
 }
 
 export function nextLinkId(document: LabDocument, a: string, b: string): string {
@@ -48,10 +60,19 @@ export function addLink(document: LabDocument, a: string, b: string): LabDocumen
   return setIn(pinned(document), ["topology", "links"], links);
 }
 
-/** Gives an element another id, or removes it for `undefined`, wherever the lab names it. */
-export function renameElement(before: LabDocument, element: Element, to: string | undefined): LabDocument {
+/** Gives an element another id, wherever the lab names it. */
+export function renameElement(document: LabDocument, element: Element, to: string): LabDocument {
+  return withRenaming(document, (kind, id) => (kind === element.kind && id === element.id ? to : id));
+}
+
+/** Removes elements, wherever the lab names them. */
+export function removeElements(document: LabDocument, { nodes, links }: Elements): LabDocument {
+  const gone = { node: new Set(nodes), link: new Set(links) };
+  return withRenaming(document, (kind, id) => (gone[kind].has(id) ? undefined : id));
+}
+
+function withRenaming(before: LabDocument, renamed: Renaming): LabDocument {
   const document = pinned(before);
-  const renamed: Renaming = (kind, id) => (kind === element.kind && id === element.id ? to : id);
   const nodes = (document.topology.nodes ?? []).flatMap((node) => {
     const id = renamed("node", node.id);
     return id === undefined ? [] : [id === node.id ? node : { ...node, id }];

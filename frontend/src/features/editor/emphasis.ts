@@ -1,9 +1,10 @@
 import type { Plan } from "../../api/types";
 import { Drawing } from "../../canvas/Drawing";
-import { type Elements, type Flow, type LabDocument, linksOf, type Subset } from "../../lab/document";
+import type { Elements, Flow, LabDocument, Subset } from "../../lab/document";
 import { receiversOf } from "../../lab/reach";
 import { type Palette, seriesColor } from "../../ui/palette";
 import type { Opened } from "./forms/ItemList";
+import { linksIn } from "./subsets";
 
 /** Shows on the canvas the flow, event, risk group, subset or tunnel whose form is open. */
 export function emphasise(
@@ -67,13 +68,19 @@ function drawFlow(
 
 function drawSubset(drawing: Drawing, { topology }: LabDocument, subset: Subset, color: string) {
   const members = new Set(subset.nodes ?? subset.adjacencies?.map(({ node }) => node));
-  const inner = linksOf(topology).filter(({ a, b }) => members.has(a) && members.has(b));
+
   drawing.nodes(
     topology.nodes?.map(({ id }) => id),
     { hollow: true },
   );
   drawing.nodes(members, { color, hollow: false }).nodes(subset.ingresses, { shape: "square", scale: 1.2 });
-  drawing.links(subset.links ?? inner.map(({ id }) => id), { color, width: 1.8 });
+  drawing.links(
+    linksIn(topology, subset).map(({ id }) => id),
+    { color, width: 1.8 },
+  );
   for (const { a, b } of subset.virtualLinks ?? []) drawing.overlays.push({ kind: "arc", a, b, color });
-  drawing.legend.push({ label: "Member", color, mark: "dot" }, { label: "Ingress", color, mark: "square" });
+  drawing
+    .explain(true, "Member", color, "dot")
+    .explain(subset.ingresses?.length ?? 0, "Ingress", color, "square")
+    .explain(subset.virtualLinks?.length ?? 0, "Virtual link", color, "dotted");
 }

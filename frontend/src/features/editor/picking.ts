@@ -1,11 +1,12 @@
-import { createContext, use, useEffect, useEffectEvent, useId, useState } from "react";
-import type { Element } from "../../canvas/types";
+import { createContext, use, useEffect, useId, useLayoutEffect, useRef } from "react";
+import type { Elements } from "../../lab/document";
 
 /** A field that waits for clicks on the canvas. */
 export interface Picker {
   key: string;
   hint: string;
-  take: (element: Element) => void;
+  /** Hears of a click, or of all that lies in a box. */
+  take: (elements: Elements) => void;
 }
 
 export const PickingContext = createContext<{
@@ -14,20 +15,18 @@ export const PickingContext = createContext<{
 }>({ picker: undefined, setPicker: () => {} });
 
 /** Lets a field take the canvas's clicks until it is toggled off, another field takes over, or it is gone. */
-export function usePicker(hint: string, onPick: (element: Element) => void) {
+export function usePicker(hint: string, onPick: (elements: Elements) => void) {
   const key = useId();
   const { picker, setPicker } = use(PickingContext);
-  const [clicks] = useState(() => new EventTarget());
-  const picked = useEffectEvent((event: Event) => onPick((event as CustomEvent<Element>).detail));
-  useEffect(() => {
-    const listener = (event: Event) => picked(event);
-    clicks.addEventListener("pick", listener);
-    return () => {
-      clicks.removeEventListener("pick", listener);
-      setPicker((current) => (current?.key === key ? undefined : current));
-    };
-  }, [clicks, key, setPicker]);
-  const take = (detail: Element) => clicks.dispatchEvent(new CustomEvent("pick", { detail }));
+  const latest = useRef(onPick);
+  useLayoutEffect(() => {
+    latest.current = onPick;
+  });
+  useEffect(
+    () => () => setPicker((current) => (current?.key === key ? undefined : current)),
+    [key, setPicker],
+  );
+  const take = (elements: Elements) => latest.current(elements);
   return {
     active: picker?.key === key,
     toggle: () => setPicker((current) => (current?.key === key ? undefined : { key, hint, take })),

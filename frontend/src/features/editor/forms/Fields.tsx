@@ -16,6 +16,8 @@ interface Props {
   except?: readonly string[];
 }
 
+const MIXED = "mixed";
+
 /** A control for each key of a section of the lab file, as its schema describes them. */
 export function Fields({ path, only, except = [] }: Props) {
   const { schema } = useField(path);
@@ -24,17 +26,17 @@ export function Fields({ path, only, except = [] }: Props) {
 }
 
 function Field({ path }: { path: Path }) {
-  const { key, schema, label, value, required, readOnly, error, set } = useField<string | number | boolean>(
-    path,
-  );
+  const { key, schema, label, value, mixed, required, readOnly, error, set } = useField<
+    string | number | boolean
+  >(path);
   const kind = referenceKind(key);
   if (kind) return <ReferenceField path={path} kind={kind} />;
   const choices = schema.enum;
   if (!choices && schema.type !== "boolean") return <TextField path={path} />;
-  const shown = value ?? schema.default;
+  const shown = mixed ? MIXED : (value ?? schema.default);
   const inherited = schema.default === undefined && !required ? [{ value: "", label: "As the lab" }] : [];
   return (
-    <Row label={label} help={schema.description} error={error}>
+    <Row label={mixed && !choices ? `${label}: mixed` : label} help={schema.description} error={error}>
       {({ error: invalid, ...input }) =>
         choices ? (
           <NativeSelect
@@ -42,6 +44,7 @@ function Field({ path }: { path: Path }) {
             error={invalid}
             disabled={readOnly}
             data={[
+              ...(mixed ? [{ value: MIXED, label: "Mixed", disabled: true }] : []),
               ...inherited,
               ...choices.map((choice) => ({ value: String(choice), label: wordFor(choice) })),
             ]}

@@ -66,7 +66,7 @@ export function ItemList<T>({
 
   const action = !readOnly && (
     <Button
-      size="compact-sm"
+      size="xs"
       variant="light"
       flex="none"
       leftSection={<IconPlus size={14} />}

@@ -31,11 +31,13 @@ export function ReferenceField({ path, kind, ...own }: Props) {
   const ids = [value ?? []].flat();
   const setAll = (next: string[]) => set(next.length > 0 || required ? next : undefined);
   const picker = usePicker(
-    many ? `${label}: click ${kind}s to add or remove them` : `${label}: click a ${kind}`,
-    (element) => {
-      if (element.kind !== kind) return;
-      if (many) return setAll(toggled(ids, element.id));
-      set(element.id);
+    many ? `${label}: click ${kind}s, or Shift-drag a box` : `${label}: click a ${kind}`,
+    (elements) => {
+      const [first, ...others] = elements[`${kind}s`] ?? [];
+      if (first === undefined) return;
+      if (many)
+        return setAll(others.length > 0 ? [...new Set([...ids, first, ...others])] : toggled(ids, first));
+      set(first);
       picker.toggle();
     },
   );

@@ -10,6 +10,8 @@ interface Props {
   path: Path;
   /** Stands for an absent value. */
   fallback?: string;
+  /** In place of what the schema says. */
+  help?: string;
   /** Takes a new id in place of the document, and may refuse it with a reason. */
   rename?: (id: string) => string | undefined;
 }
@@ -17,8 +19,8 @@ interface Props {
 const PAUSE_MS = 700;
 
 /** A text, a number or a list of numbers. It reaches the lab on a pause in typing, and only if it is valid. */
-export function TextField({ path, fallback, rename }: Props) {
-  const { key, label, schema, value, required, readOnly, error, set } = useField(path);
+export function TextField({ path, fallback, help, rename }: Props) {
+  const { key, label, schema, value, mixed, required, readOnly, error, set } = useField(path);
   const [typed, setTyped] = useState<string>();
   const [refusal, setRefusal] = useState<string>();
 
@@ -40,7 +42,7 @@ export function TextField({ path, fallback, rename }: Props) {
   const shared = {
     readOnly,
     value: typed ?? writeValue(value ?? (rename && fallback)),
-    placeholder: fallback ?? writeValue(schema.default),
+    placeholder: mixed ? "Mixed" : (fallback ?? writeValue(schema.default)),
     onBlur: finish,
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => {
       setTyped(target.value);
@@ -51,7 +53,7 @@ export function TextField({ path, fallback, rename }: Props) {
   return (
     <Row
       label={label}
-      help={schema.description}
+      help={help ?? schema.description}
       error={refusal ?? error}
       stacked={schema.type === "string" || schema.type === "array"}
     >

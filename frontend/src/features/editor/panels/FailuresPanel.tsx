@@ -10,7 +10,8 @@ function listed(names: Names, { links = [], nodes = [] }: Elements = {}): string
   return [...links.map(names.link), ...nodes.map(names.node)].join(", ");
 }
 
-export function FailuresPanel(opening: OpenedProps) {
+export function FailuresPanel({ selected, ...opening }: OpenedProps & { selected: Required<Elements> }) {
+  const chosen: Elements = Object.fromEntries(Object.entries(selected).filter(([, ids]) => ids.length > 0));
   const [{ document }] = useDraft();
   const names = namesOf(document.topology);
   const summarise = ({ fail, restore }: LabEvent) => {
@@ -25,7 +26,7 @@ export function FailuresPanel(opening: OpenedProps) {
         title="Events"
         noun="event"
         empty="An event fails or restores links and nodes at a set time in a run."
-        fresh={{ atUs: (document.events?.at(-1)?.atUs ?? 0) + 100, fail: {} }}
+        fresh={{ atUs: (document.events?.at(-1)?.atUs ?? 0) + 100, fail: chosen }}
         describe={(event) => [`${formatNumber(event.atUs, 6)} µs`, summarise(event)]}
       >
         {(path) => (
@@ -54,7 +55,7 @@ export function FailuresPanel(opening: OpenedProps) {
         title="Risk groups"
         noun="group"
         empty="Links and nodes that fail together, such as the fibres in one duct. The resilience map can check them."
-        fresh={{ id: freeId("group", new Set(document.riskGroups?.map(({ id }) => id))) }}
+        fresh={{ id: freeId("group", new Set(document.riskGroups?.map(({ id }) => id))), ...chosen }}
         describe={(group) => [group.id, listed(names, group)]}
       >
         {(path) => <Fields path={path} />}

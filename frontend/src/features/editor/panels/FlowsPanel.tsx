@@ -13,10 +13,11 @@ import { Fields, More } from "../forms/Fields";
 import { ItemList, type OpenedProps } from "../forms/ItemList";
 import { ReferenceField } from "../forms/ReferenceField";
 import { Row } from "../forms/Row";
+import { TextField } from "../forms/TextField";
 import { useField } from "../forms/useField";
 import { treeFault } from "../tree";
 
-const TRAFFIC = ["gbps", "frameBytes", "packets"];
+const SHOWN = ["source", "receivers", "tree", "gbps", "frameBytes", "packets"];
 
 export function FlowsPanel({ selectedNode, ...opening }: OpenedProps & { selectedNode: string | undefined }) {
   const [{ document }] = useDraft();
@@ -55,6 +56,7 @@ export function FlowsPanel({ selectedNode, ...opening }: OpenedProps & { selecte
 function FlowForm({ path, flow }: { path: Path; flow: Flow }) {
   const { id } = useLab();
   const receivers = useField<Flow["receivers"]>([...path, "receivers"]);
+  const timed = receivers.document.simulation?.durationUs !== undefined;
   const fault = treeFault(receivers.document.topology, flow);
   return (
     <>
@@ -74,7 +76,12 @@ function FlowForm({ path, flow }: { path: Path; flow: Flow }) {
       {flow.receivers !== "all" && (
         <ReferenceField path={[...path, "receivers"]} kind="node" help="The nodes that get a copy." />
       )}
-      <Fields path={path} only={TRAFFIC} />
+      <Fields path={path} only={["gbps", "frameBytes"]} />
+      <TextField
+        path={[...path, "packets"]}
+        fallback={timed ? "No limit" : undefined}
+        help={timed ? "How many to send before the run's duration ends." : "How many to send."}
+      />
       <ReferenceField
         path={[...path, "tree"]}
         kind="link"
@@ -86,7 +93,7 @@ function FlowForm({ path, flow }: { path: Path; flow: Flow }) {
         </Text>
       )}
       <More label="More settings">
-        <Fields path={path} except={["source", "receivers", "tree", ...TRAFFIC]} />
+        <Fields path={path} except={SHOWN} />
       </More>
       <Group>
         <Button

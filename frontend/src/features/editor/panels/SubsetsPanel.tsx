@@ -1,21 +1,22 @@
+import { Button, Tooltip } from "@mantine/core";
 import { useState } from "react";
 import type { Subset, Tunnel } from "../../../lab/document";
+import { useLab } from "../../../lab/LabContext";
 import type { Path } from "../../../lab/merge";
 import { namesOf } from "../../../lab/options";
+import { setIn } from "../../../lab/paths";
 import { useDraft } from "../../../lab/useDraft";
 import { wordFor } from "../../../lab/words";
 import { plural } from "../../../ui/format";
 import classes from "../editor.module.css";
 import { Fields } from "../forms/Fields";
 import { ItemList, type Opened, type OpenedProps } from "../forms/ItemList";
+import { asAdjacencies } from "../subsets";
 
-export function SubsetsPanel({
-  selectedNode,
-  ...opening
-}: OpenedProps & { selectedNode: string | undefined }) {
+export function SubsetsPanel({ selectedNodes, ...opening }: OpenedProps & { selectedNodes: string[] }) {
   const [{ document }] = useDraft();
   const names = namesOf(document.topology);
-  const first = selectedNode ?? document.topology.nodes?.[0]?.id;
+  const first = selectedNodes[0] ?? document.topology.nodes?.[0]?.id;
   const taken = document.subsets?.map(({ si }, place) => si ?? place) ?? [];
   const source = document.flows?.[0]?.source ?? first;
   const unreached = taken.find(
@@ -29,7 +30,11 @@ export function SubsetsPanel({
         title="Subsets"
         noun="subset"
         empty="The planner makes the subsets. Add your own here, or write its plan into the lab from the Plan view and change that."
-        fresh={first === undefined ? undefined : { si: Math.max(-1, ...taken) + 1, nodes: [first] }}
+        fresh={
+          first === undefined
+            ? undefined
+            : { si: Math.max(-1, ...taken) + 1, nodes: [first, ...selectedNodes.slice(1)] }
+        }
         beforeRemoval={(subsets) => subsets.map((subset, si) => ({ si, ...subset }))}
         describe={({ si, nodes = [], adjacencies }, place) => [
           `SI ${si ?? place}`,
@@ -58,7 +63,8 @@ export function SubsetsPanel({
 type ItemOf<K extends "virtualLinks" | "backups" | "adjacencies"> = NonNullable<Subset[K]>[number];
 
 function SubsetForm({ path, subset }: { path: Path; subset: Subset }) {
-  const [{ document }] = useDraft();
+  const { canEdit } = useLab();
+  const [{ document }, draft] = useDraft();
   const [opened, onOpen] = useState<Opened>();
   const { node } = namesOf(document.topology);
   const form = { opened, onOpen, children: (item: Path) => <Fields path={item} /> };
@@ -110,6 +116,17 @@ function SubsetForm({ path, subset }: { path: Path; subset: Subset }) {
           describe={(pair) => [node(pair.backup), `for ${node(pair.ingress)}`]}
         />
       </div>
+      {canEdit && (
+        <Tooltip label="One adjacency for each link and receiver, to change bit by bit. They get no fast reroute.">
+          <Button
+            size="xs"
+            variant="default"
+            onClick={() => draft.edit((lab) => setIn(lab, path, asAdjacencies(lab.topology, subset)))}
+          >
+            Write its tables by hand
+          </Button>
+        </Tooltip>
+      )}
     </>
   );
 }

@@ -45,6 +45,7 @@ export function YamlEditor({ text, problems, readOnly, onChange }: Props) {
       basicSetup,
       yaml(),
       lintGutter(),
+      EditorView.lineWrapping,
       syntaxHighlighting(HIGHLIGHTS),
       EditorView.theme(STYLE, { dark }),
       EditorState.readOnly.of(readOnly),

@@ -45,7 +45,7 @@ function YamlView({ saved }: { saved: Spelled }) {
       />
       {fault != null && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll the list
-        <div className={classes.yamlProblems} tabIndex={0}>
+        <div className={classes.problems} tabIndex={0}>
           <ErrorAlert title="This text cannot be saved yet" error={fault} />
         </div>
       )}

@@ -1,0 +1,37 @@
+import { sentenceCase } from "../../../ui/format";
+
+const LABELS: Record<string, string> = {
+  a: "From",
+  b: "To",
+  atUs: "Time (µs)",
+  bfer: "Can receive (BFER)",
+  bfrId: "BFR-id",
+  bitStringLength: "BitString length",
+  bufferBytes: "Buffer (bytes)",
+  burstPackets: "Frames in a burst",
+  delayUs: "Delay (µs)",
+  detectionUs: "Detection (µs)",
+  durationUs: "Duration (µs)",
+  frameBytes: "Frame (bytes)",
+  gbps: "Rate (Gbit/s)",
+  hostGbps: "Host port (Gbit/s)",
+  id: "ID",
+  ipVersion: "IP version",
+  lat: "Latitude",
+  lon: "Longitude",
+  maxTraces: "Most traces",
+  pipelineNs: "Pipeline latency (ns)",
+  queueBytes: "Queue (bytes)",
+  recirculationGbps: "Recirculation (Gbit/s)",
+  reconvergenceUs: "Reconvergence (µs)",
+  si: "Set identifier",
+  startUs: "Start (µs)",
+  strict: "Strict ingresses",
+  ttl: "TTL",
+  windowUs: "Window (µs)",
+};
+
+/** What a key of the lab file is called in a form. */
+export function labelOf(key: string): string {
+  return LABELS[key] ?? sentenceCase(key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
+}
