@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { expect, expectAccessible, test } from "./fixtures";
 import { ladder } from "./support/labs";
+import { saved } from "./support/runs";
 
 const yamlOf = (page: Page) => page.getByRole("textbox", { name: "The lab as YAML" });
 
@@ -115,14 +115,12 @@ test("the YAML view keeps ids as text and comments in place, and marks an error 
   await expect(yamlOf(page)).toContainText('nodes: [{id: "1e3"}, {id: 007}]');
 
   await page.getByRole("button", { name: "Download" }).click();
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("menuitem", { name: "Lab as YAML" }).click(),
-  ]);
-  expect(readFileSync(await download.path(), "utf8")).toContain("# two routers");
+  expect(String(await saved(page.getByRole("menuitem", { name: "Lab as YAML" })))).toContain("# two routers");
 });
 
-test("events, risk groups, subsets and settings have forms", async ({ page, api, canvas }) => {
+test("events, risk groups, subsets and settings have forms", async ({ page, api, canvas, allowErrors }) => {
+  // A subset that is half made cannot be planned.
+  allowErrors(/status of 422.*\/plan/);
   const id = await api.createLab(ladder());
   await page.goto(`/labs/${id}?panel=failures`);
   await page.getByRole("button", { name: "Add event" }).click();
@@ -151,4 +149,42 @@ test("events, risk groups, subsets and settings have forms", async ({ page, api,
       bier: { repair: "rewrite" },
       simulation: { detectionUs: 2.5 },
     });
+});
+
+test("a box of nodes is changed, moved and made a subset, whose tables are then written by hand", async ({
+  page,
+  api,
+  canvas,
+  allowErrors,
+}) => {
+  allowErrors(/status of 422/);
+  const id = await api.createLab(ladder({ flows: [{ id: "tv", source: "A", receivers: ["E"] }] }));
+  await page.goto(`/labs/${id}`);
+  const [a, e] = [await canvas.locate("A"), await canvas.locate("E")];
+  await page.keyboard.down("Shift");
+  await canvas.drag({ x: e.x + 20, y: e.y + 20 }, { x: a.x - 20, y: a.y - 20 });
+  await page.keyboard.up("Shift");
+  await expect(page.getByRole("heading", { name: "4 links" })).toBeVisible();
+  await page.getByLabel("Rate (Gbit/s)").fill("40");
+  await canvas.drag(e, { x: e.x, y: e.y + 50 });
+  await expect.poll(async () => (await api.document(id)).layout?.A?.y).toBeGreaterThan(0);
+  const { topology, layout } = await api.document(id);
+  expect(topology.links?.filter(({ gbps }) => gbps === 40).map(({ a, b }) => a + b)).toEqual([
+    "AB",
+    "DE",
+    "AD",
+    "BE",
+  ]);
+  expect([layout?.B?.y, layout?.C?.y]).toEqual([layout?.A?.y, 0]);
+
+  await page.getByRole("tab", { name: "Subsets" }).click();
+  await page.getByRole("button", { name: "Add subset" }).click();
+  await page.getByRole("button", { name: "Write its tables by hand" }).click();
+  await page.getByRole("button", { name: /^A, bit 1/ }).click();
+  await page.getByLabel("Bit", { exact: true }).fill("300");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("alert").first()).toContainText("256");
+  await page.getByRole("button", { name: "Undo" }).click();
+  await expect(page.getByRole("status", { name: "Saving" })).toHaveText("Saved");
+  expect(await api.call("POST", `/labs/${id}/trace`, { flow: "tv" })).toMatchObject({ deliveries: ["E"] });
 });

@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import type { Schemas } from "../src/api/client";
 import { expect, expectAccessible, MARKUP, sharedFile, test } from "./fixtures";
 import { ladder } from "./support/labs";
+import { saved } from "./support/runs";
 
 const fact = (page: Page, name: string) => page.locator("dt", { hasText: name }).first().locator("+ dd");
 
@@ -38,6 +38,8 @@ test("a packet is stepped through, a link is failed by a click, and the repair s
   await page.locator('[data-state="set"][data-kind="link"]').first().hover();
   await expect(page.getByText(/^Bit \d+, set: link A ↔ B$/)).toBeVisible();
 
+  await canvas.find("C");
+  await expect(page.locator("[data-current]")).toHaveAttribute("data-kind", "decap");
   await page.getByRole("button", { name: "Step through" }).click();
   await expect(page.getByText("Domain ingress")).toBeVisible();
   await page.getByRole("button", { name: "Next pass" }).click();
@@ -56,12 +58,8 @@ test("a packet is stepped through, a link is failed by a click, and the repair s
   await page.getByRole("button", { name: "A Point of local repair" }).click();
   await page.getByRole("link", { name: "BTAFT" }).click();
 
-  await expect(page.getByRole("table", { name: "BTAFT entries" })).toContainText("link A-B down");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "JSON" }).click(),
-  ]);
-  expect(JSON.parse(readFileSync(await download.path(), "utf8"))).toEqual(
+  await expect(page.getByRole("table", { name: "BTAFT entries" })).toContainText("link A – B down");
+  expect(JSON.parse(String(await saved(page.getByRole("button", { name: "JSON" }))))).toEqual(
     await api.call("GET", `/labs/${id}/tables?node=A`),
   );
 });
@@ -128,4 +126,23 @@ test("a label that is markup shows as text", async ({ page, api, canvas }) => {
   await expect(fact(page, "Cut off")).toHaveText(MARKUP);
   await expect(page.getByRole("button", { name: `Restore ${MARKUP}` })).toBeVisible();
   await expect(page.locator("main img")).toHaveCount(0);
+});
+
+test("a change of mechanism shows in the trace, and sizing warns of too few ports", async ({ page, api }) => {
+  const id = await api.createLab(ladder({ switch: { recirculationPorts: 1, recirculationGbps: 5 } }, MARKUP));
+  await page.goto(`/labs/${id}/trace?link=A-B`);
+  await expect(page.getByRole("heading", { name: "6 of 6 receivers served" })).toBeVisible();
+  await page.getByLabel("Protection").selectOption("none");
+  await expect(fact(page, "Lost, though a path is left")).toContainText("B, C");
+  await page.getByRole("button", { name: "Undo" }).click();
+  await expect(page.getByRole("heading", { name: "6 of 6 receivers served" })).toBeVisible();
+  expect(String(await saved(page.getByRole("button", { name: "Save as a picture" })))).toMatch(/^.PNG/);
+
+  await page.getByRole("link", { name: "Sizing" }).click();
+  await expect(page.getByText(/limits? passed/)).toBeVisible();
+  const table = page.getByRole("table", { name: "Recirculation" });
+  await expect(table.getByRole("link", { name: MARKUP, exact: true }).first()).toBeVisible();
+  await expect(table).toContainText("too many");
+  const report = JSON.parse(String(await saved(page.getByRole("button", { name: "JSON" }))));
+  expect(report).toEqual(await api.call("GET", `/labs/${id}/sizing`));
 });

@@ -1,6 +1,7 @@
 import { Text } from "@mantine/core";
-import { type CSSProperties, type KeyboardEvent, useMemo, useState } from "react";
+import { type CSSProperties, createContext, type KeyboardEvent, use, useMemo, useState } from "react";
 import type { Plan } from "../api/types";
+import type { Element } from "../canvas/types";
 import type { Elements } from "../lab/document";
 import { useLab } from "../lab/LabContext";
 import { namesOf } from "../lab/options";
@@ -8,6 +9,7 @@ import { plural } from "../ui/format";
 import { usePalette } from "../ui/palette";
 import classes from "./bits.module.css";
 import { BitMeanings } from "./meanings";
+import { standsFor } from "./tags";
 
 interface Props {
   bits: readonly number[];
@@ -19,7 +21,10 @@ interface Props {
   onHover?: (elements: Elements | undefined) => void;
 }
 
-const NUMBERED_UP_TO = 96;
+const NUMBERED_UP_TO = 128;
+
+/** The link or node under the pointer, whose bits light up in every strip. */
+export const PointedContext = createContext<Element | null>(null);
 
 /** A BitString from bit 1 to the last that is in use. Link bits are square, and a node's bit is round. */
 export function BitStrip({ bits, si, plan, before, onHover }: Props) {
@@ -27,6 +32,8 @@ export function BitStrip({ bits, si, plan, before, onHover }: Props) {
   const palette = usePalette();
   const meanings = useMemo(() => new BitMeanings(plan, si), [plan, si]);
   const [current, setCurrent] = useState<number>();
+  const pointed = use(PointedContext);
+  const isPointed = (bit: number) => !!pointed && meanings.of(bit).some((one) => standsFor(one, pointed));
   const length = Math.max(1, meanings.highest, ...bits, ...(before ?? []));
   const [now, then] = [new Set(bits), new Set(before ?? bits)];
   const stateOf = (bit: number) =>
@@ -94,7 +101,7 @@ export function BitStrip({ bits, si, plan, before, onHover }: Props) {
             data-bit={bit}
             data-state={stateOf(bit)}
             data-kind={meanings.of(bit)[0]?.kind}
-            data-current={bit === current || undefined}
+            data-current={bit === current || isPointed(bit) || undefined}
           >
             {length <= NUMBERED_UP_TO && bit}
           </span>
@@ -102,6 +109,16 @@ export function BitStrip({ bits, si, plan, before, onHover }: Props) {
       </div>
       <Text size="xs" mt={4} c={current ? undefined : "dimmed"} style={{ overflowWrap: "anywhere" }}>
         {current ? describe(current) : summary.filter(Boolean).join(", ")}
+        {!current && meanings.highest > 0 && (
+          <span className={classes.key} aria-hidden>
+            {plan?.mode === "bier-te" && (
+              <>
+                <i /> link
+              </>
+            )}{" "}
+            <i data-kind="decap" /> node
+          </span>
+        )}
       </Text>
     </div>
   );

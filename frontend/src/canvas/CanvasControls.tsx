@@ -7,7 +7,7 @@ import {
   IconPlus,
   IconSearch,
 } from "@tabler/icons-react";
-import { type Ref, useMemo, useState } from "react";
+import { type ReactNode, type Ref, useMemo, useState } from "react";
 import { fileStem } from "../api/files";
 import { nodeOption } from "../lab/options";
 import { download } from "../ui/download";
@@ -25,9 +25,10 @@ interface Props {
   /** What the canvas shows, which names its picture. */
   name: string;
   editable: boolean;
+  tools: ReactNode;
 }
 
-export function CanvasControls({ scene, renderer, searchRef, onFind, name, editable }: Props) {
+export function CanvasControls({ scene, renderer, searchRef, onFind, name, editable, tools }: Props) {
   const options = useMemo(() => [...scene.nodes.values()].map(({ data }) => nodeOption(data)), [scene]);
   const [search, setSearch] = useState("");
   const savePicture = () =>
@@ -64,6 +65,7 @@ export function CanvasControls({ scene, renderer, searchRef, onFind, name, edita
         onChange={(id) => id !== null && onFind(id)}
       />
       <ActionIcon.Group className={classes.zoom} data-covers>
+        {tools}
         {buttons.map(({ label, Icon, act }) => (
           <Tooltip key={label} label={label}>
             <ActionIcon variant="default" aria-label={label} onClick={act}>

@@ -98,6 +98,7 @@ export function TopologyCanvas(props: TopologyCanvasProps) {
           onFind={find}
           name={label}
           editable={!!props.onMove}
+          tools={props.tools}
         />
       )}
       {children}

@@ -151,7 +151,7 @@ export function nearest<T>(items: Iterable<T>, limit: number, measure: (item: T)
   return best;
 }
 
-function distanceTo(curve: Curve, pieces: number, pixel: Point): number {
+export function distanceTo(curve: Curve, pieces: number, pixel: Point): number {
   let least = Infinity;
   for (let piece = 0; piece < pieces; piece++) {
     const [a, b] = [pointOn(curve, piece / pieces), pointOn(curve, (piece + 1) / pieces)];

@@ -105,6 +105,8 @@ export interface TopologyCanvasProps {
   cursor?: string;
   /** Leaves out the search box and the zoom buttons. */
   bare?: boolean;
+  /** Further buttons beside the zoom buttons. */
+  tools?: ReactNode;
   ref?: Ref<CanvasHandle>;
   /** Laid over the canvas, such as a `Legend`. */
   children?: ReactNode;

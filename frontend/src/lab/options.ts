@@ -17,6 +17,8 @@ export interface Names {
   links: Option[];
   node(id: string): string;
   link(id: string): string;
+  /** A text of the engine's, with the names of links in place of their ids. */
+  inText(text: string): string;
 }
 
 const cache = new WeakMap<Topology, Names>();
@@ -40,5 +42,7 @@ function collect(topology: Topology): Names {
     return { value: id, label: id === `${a}-${b}` ? ends : `${ends} (${id})` };
   });
   const linkNames = new Map(links.map(({ value, label }) => [value, label]));
-  return { nodes: nodes.map(nodeOption), links, node, link: (id) => linkNames.get(id) ?? id };
+  const link = (id: string) => linkNames.get(id) ?? id;
+  const inText = (text: string) => text.replace(/(?<=\blink )\S+?(?=[,.:]?(\s|$))/g, link);
+  return { nodes: nodes.map(nodeOption), links, node, link, inText };
 }

@@ -1,4 +1,4 @@
-import { Button, UnstyledButton } from "@mantine/core";
+import { Button, Text, UnstyledButton } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { formatNumber } from "./format";
 import classes from "./lists.module.css";
@@ -45,6 +45,20 @@ export function ActionList<T>({ label, items, first = 8, onClick, onHover, child
           Show more ({formatNumber(items.length - shown)} left)
         </Button>
       )}
+    </>
+  );
+}
+
+/** A row's content: a name, and a note at its right. */
+export function Split({ name, note, alarming }: { name: ReactNode; note: ReactNode; alarming?: boolean }) {
+  return (
+    <>
+      <Text span inherit flex={1}>
+        {name}
+      </Text>
+      <Text span inherit ta="right" maw="60%" c={alarming ? "var(--mantine-color-error)" : "dimmed"}>
+        {note}
+      </Text>
     </>
   );
 }

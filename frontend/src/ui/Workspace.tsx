@@ -1,5 +1,6 @@
 import { Group, Stack, Title } from "@mantine/core";
 import type { ReactNode } from "react";
+import { Loading } from "./States";
 import classes from "./Workspace.module.css";
 
 interface WorkspaceProps {
@@ -7,6 +8,8 @@ interface WorkspaceProps {
   /** The scrolling panel on the right. */
   panel: ReactNode;
   panelLabel: string;
+  /** Says what is under way while the panel still shows the last result. */
+  busy?: string | false;
   wide?: boolean | "very";
   /** A strip under the canvas. */
   footer?: ReactNode;
@@ -14,7 +17,7 @@ interface WorkspaceProps {
 }
 
 /** The frame of a view: a canvas that fills the window, with a panel beside it. */
-export function Workspace({ toolbar, panel, panelLabel, wide, footer, children }: WorkspaceProps) {
+export function Workspace({ toolbar, panel, panelLabel, busy, wide, footer, children }: WorkspaceProps) {
   return (
     <div className={classes.workspace} data-wide={wide || undefined}>
       <div className={classes.stage}>
@@ -23,7 +26,12 @@ export function Workspace({ toolbar, panel, panelLabel, wide, footer, children }
         {footer && <div className={classes.footer}>{footer}</div>}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll the panel */}
-      <aside className={classes.panel} aria-label={panelLabel} tabIndex={0}>
+      <aside className={classes.panel} aria-label={panelLabel} tabIndex={0} aria-busy={!!busy}>
+        {busy && (
+          <div className={classes.busy}>
+            <Loading label={busy} />
+          </div>
+        )}
         {panel}
       </aside>
     </div>

@@ -7,3 +7,7 @@ export function download(name: string, content: Blob | string, type = "text/plai
   anchor.click();
   setTimeout(() => URL.revokeObjectURL(url), 10_000);
 }
+
+export function downloadJson(name: string, value: unknown): void {
+  download(name, JSON.stringify(value, null, 2), "application/json");
+}

@@ -1,6 +1,6 @@
 import type { Palette } from "../../ui/palette";
 import { FONT } from "../../ui/theme";
-import { around, type Box, distance } from "../layout/geometry";
+import { around, type Box, distance, overlap } from "../layout/geometry";
 import { nearest, pointOn, type Viewport } from "../Viewport";
 import type { DrawnLink, DrawnNode } from "./network";
 import { CELL, Occupancy } from "./Occupancy";
@@ -47,7 +47,16 @@ export function drawLabels(
     const letters = [...drawn.node.name];
     const text = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : drawn.node.name;
     const free = sides(drawn, context.measureText(text).width + 6).filter((side) => room.count(side) === 0);
-    const box = nearest(free, Infinity, (side) => lines.count(side) + free.indexOf(side) / 2);
+    // A name that stands near another node would be taken for that one's.
+    const near =
+      nodes.length > MOST ? [] : nodes.filter(({ at }) => at !== drawn.at && distance(at, drawn.at) < 160);
+    const mistakable = (side: Box) =>
+      near.filter(({ at, radius }) => overlap(side, around(at, radius + 8))).length;
+    const box = nearest(
+      free,
+      Infinity,
+      (side) => lines.count(side) + 8 * mistakable(side) + free.indexOf(side),
+    );
     if (!box) continue;
     room.take(box);
     context.fillStyle = drawn.style.color === palette.faint || crowded ? palette.dimmed : palette.text;

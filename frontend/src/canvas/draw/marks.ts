@@ -1,11 +1,15 @@
 import type { Elements } from "../../lab/document";
 import type { Palette } from "../../ui/palette";
+import { nodesOf } from "../scene";
 import type { Packet } from "../types";
 import type { Viewport } from "../Viewport";
 import { type Context, fill, stroke, traceCurve, traceShape } from "./shapes";
 
 /** A packet with the time at which it sets off. */
 export type Flight = Packet & { start: number };
+
+/** More nodes than this get finer rings. */
+const FEW_NODES = 5;
 
 export function drawGlow(context: Context, view: Viewport, elements: Elements, color: string): void {
   context.lineCap = "round";
@@ -15,15 +19,22 @@ export function drawGlow(context: Context, view: Viewport, elements: Elements, c
     if (link) traceCurve(context, view.curve(link));
   }
   context.globalAlpha = 0.5;
-  stroke(context, color, 5 + 3 * view.lineWidth);
-  context.globalAlpha = 0.85;
-  for (const id of elements.nodes ?? []) {
-    const at = view.node(id);
-    if (!at) continue;
-    traceShape(context, at, view.radius * 1.3 + 4.5);
-    stroke(context, color, 3.5);
-  }
+  stroke(context, color, 3 + 3 * view.lineWidth);
   context.globalAlpha = 1;
+  const discs = (of: Elements, radius: number, paint: () => void) => {
+    for (const at of new Set(nodesOf(view.scene, of))) {
+      if (!view.shows(view.toPixels(at))) continue;
+      traceShape(context, view.toPixels(at), radius);
+      paint();
+    }
+  };
+  // The nodes stay clear of the glow, and keep their colours.
+  context.globalCompositeOperation = "destination-out";
+  discs(elements, view.radius + 1, () => context.fill());
+  context.globalCompositeOperation = "source-over";
+  const { nodes = [] } = elements;
+  const [gap, width] = nodes.length > FEW_NODES ? [2.5, 2] : [5.5, 3];
+  discs({ nodes }, view.radius + gap, () => stroke(context, color, width));
 }
 
 export function drawFlights(

@@ -2,14 +2,15 @@ import type { Point } from "../../lab/document";
 import type { Palette } from "../../ui/palette";
 import { FONT } from "../../ui/theme";
 import { around } from "../layout/geometry";
-import { pointOn } from "../Viewport";
+import { distanceTo, pointOn } from "../Viewport";
 import type { DrawnLink, DrawnNode } from "./network";
 import type { Occupancy } from "./Occupancy";
 import { type Context, fill, stroke } from "./shapes";
 
 const HALF_HEIGHT = 7;
+const CHECKED_LINKS = 200;
 /** Where along a link its tag may stand. */
-const PLACES = [0.5, 0.35, 0.65];
+const PLACES = [0.5, 0.35, 0.65, 0.25];
 
 /** Draws the short texts on nodes and links. A badge is always drawn, and a tag where there is room. */
 export function drawTags(
@@ -42,15 +43,22 @@ export function drawTags(
       plate(badge, corner, HALF_HEIGHT, palette.text, palette.text, palette.background);
     }
     if (!tag || failed || radius < 4) continue;
-    if (halfOf(tag) > radius + 2) plate(tag, at, HALF_HEIGHT, palette.land, color, palette.text);
-    else write(tag, at, hollow ? palette.text : inkOn(color));
+    const ground = hollow ? palette.land : color;
+    if (halfOf(tag) > radius + 2) plate(tag, at, HALF_HEIGHT, ground, color, inkOn(ground));
+    else write(tag, at, inkOn(ground));
   }
+  const rivals = links.length <= CHECKED_LINKS ? links : [];
   for (const { curve, style } of links) {
     const { tag, failed, color = palette.link } = style;
     if (!tag) continue;
     const places = PLACES.slice(failed ? 1 : 0).map((t) => pointOn(curve, t));
     const half = halfOf(tag);
-    const at = places.find((place) => room.count(around(place, half, HALF_HEIGHT)) === 0);
+    const free = places.filter((place) => room.count(around(place, half, HALF_HEIGHT)) === 0);
+    // On a crossing, a tag could be of either link.
+    const at =
+      free.find(
+        (place) => !rivals.some((other) => other.curve !== curve && distanceTo(other.curve, 1, place) < half),
+      ) ?? free[0];
     if (at) plate(tag, at, 3, palette.land, color, palette.text);
   }
 }

@@ -1,5 +1,8 @@
 import { Text } from "@mantine/core";
 import { useMemo, useRef, useState } from "react";
+import { PointedContext } from "../../bits/BitStrip";
+import { bitsOf, bitTags } from "../../bits/tags";
+import { useBitTags } from "../../bits/useBitTags";
 import { Legend } from "../../canvas/Legend";
 import { TopologyCanvas } from "../../canvas/TopologyCanvas";
 import type { CanvasHandle, Element } from "../../canvas/types";
@@ -15,40 +18,50 @@ import { colorSubsets, drawPlan } from "./drawPlan";
 import { PlanPanel } from "./PlanPanel";
 import { PlanToolbar } from "./PlanToolbar";
 
+/** In a larger network, the view goes to the subset that is chosen from the list. */
+const ZOOM_ABOVE_NODES = 100;
+
 export default function PlanPage() {
   const { id, document } = useLab();
   const palette = usePalette();
   const canvas = useRef<CanvasHandle>(null);
   const [query, setQuery] = useQueryState();
   const [highlight, setHighlight] = useState<Elements>();
+  const [pointed, setPointed] = useState<Element | null>(null);
   const { data: plan, error, isPlaceholderData, refetch } = usePlan();
   const subset = plan?.subsets.find(({ si }) => String(si) === query.get("si"));
   const flow = document.flows?.find((one) => one.id === query.get("flow")) ?? document.flows?.[0];
   const colors = useMemo(() => plan && colorSubsets(plan, document, palette), [plan, document, palette]);
-  const drawing = useMemo(
-    () => plan && colors && drawPlan(plan, colors, { subset, source: flow?.source }, palette),
-    [plan, colors, subset, flow?.source, palette],
-  );
+  const bits = useBitTags();
+  const drawing = useMemo(() => {
+    const drawn = plan && colors && drawPlan(plan, colors, { subset, source: flow?.source }, palette);
+    return plan && bits.shown ? drawn?.tag(bitTags(subset ? [subset] : plan.subsets)) : drawn;
+  }, [plan, colors, subset, flow?.source, palette, bits.shown]);
   if (!document.topology.nodes?.length)
     return <Needs what="nodes">The plan divides a network into subsets that fit the BitString.</Needs>;
 
   const subsetsOf = ({ kind, id }: Element) =>
     plan?.subsets.filter((one) => one[`${kind}s`].includes(id)) ?? [];
   const describe = (element: Element) =>
-    subsetsOf(element).map(({ si, bits, ingresses }) => {
-      const own = bits.filter(
-        (meaning) =>
-          (element.kind === "link" ? meaning.link : meaning.kind === "decap" && meaning.node) === element.id,
-      );
-      const ingress = element.kind === "node" && ingresses.includes(element.id);
+    subsetsOf(element).map((home) => {
+      const ingress = element.kind === "node" && home.ingresses.includes(element.id);
+      const facts = [
+        `SI ${home.si}`,
+        ...bitsOf(home, element).map((bit) => `bit ${bit}`),
+        ingress && "ingress",
+      ];
       return (
-        <Text key={si} size="xs">
-          {[`SI ${si}`, ...new Set(own.map(({ bit }) => `bit ${bit}`)), ...(ingress ? ["ingress"] : [])].join(
-            ", ",
-          )}
+        <Text key={home.si} size="xs">
+          {facts.filter(Boolean).join(", ")}
         </Text>
       );
     });
+  const open = (si: number | undefined) => {
+    setQuery({ si });
+    if ((document.topology.nodes?.length ?? 0) <= ZOOM_ABOVE_NODES) return;
+    const nodes = plan?.subsets.find((one) => one.si === si)?.nodes;
+    canvas.current?.fit(nodes && { nodes });
+  };
   const pick = (element: Element | null) => {
     const homes = element ? subsetsOf(element) : [];
     setQuery({ si: homes[subset ? homes.indexOf(subset) + 1 : 0]?.si });
@@ -56,7 +69,7 @@ export default function PlanPage() {
 
   const panel = error ? (
     <ErrorState title="This lab cannot be planned" error={error} onRetry={refetch} />
-  ) : !plan || !colors || isPlaceholderData ? (
+  ) : !plan || !colors ? (
     <Loading label="Planning" />
   ) : (
     <PlanPanel
@@ -64,7 +77,7 @@ export default function PlanPage() {
       colors={colors}
       subset={subset}
       flow={flow}
-      onSubset={(si) => setQuery({ si })}
+      onSubset={open}
       onFlow={(chosen) => setQuery({ flow: chosen })}
       onHover={setHighlight}
       onShow={(elements) => {
@@ -74,7 +87,12 @@ export default function PlanPage() {
     />
   );
   return (
-    <Workspace toolbar={<PlanToolbar />} panelLabel="The plan" panel={panel}>
+    <Workspace
+      toolbar={<PlanToolbar />}
+      panelLabel="The plan"
+      busy={isPlaceholderData && "Planning"}
+      panel={<PointedContext value={pointed}>{panel}</PointedContext>}
+    >
       <TopologyCanvas
         {...drawing?.props}
         ref={canvas}
@@ -84,6 +102,8 @@ export default function PlanPage() {
         highlight={highlight}
         describe={describe}
         onPick={pick}
+        onHover={setPointed}
+        tools={bits.button}
       >
         {!!drawing?.legend.length && <Legend items={drawing.legend} />}
       </TopologyCanvas>

@@ -5,6 +5,7 @@ import { BitStrip } from "../../bits/BitStrip";
 import type { Elements, Flow } from "../../lab/document";
 import { useLab } from "../../lab/LabContext";
 import { namesOf } from "../../lab/options";
+import { ActionList, Split } from "../../ui/ActionList";
 import { Facts } from "../../ui/Facts";
 import { formatNumber, plural } from "../../ui/format";
 
@@ -13,6 +14,7 @@ interface Props {
   subset: PlannedSubset;
   flow: Flow | undefined;
   onHover: (elements: Elements | undefined) => void;
+  onShow: (elements: Elements) => void;
 }
 
 const REQUIREMENTS = [
@@ -26,7 +28,7 @@ const REQUIREMENTS = [
   ["virtualLinks", "Has the virtual links that it needs", "Lacks a virtual link"],
 ] as const;
 
-export function SubsetDetails({ plan, subset, flow, onHover }: Props) {
+export function SubsetDetails({ plan, subset, flow, onHover, onShow }: Props) {
   const { node } = namesOf(useLab().document.topology);
   const { si, nodes, links, virtualLinks, ingresses, backups } = subset;
   const engineered = plan.mode === "bier-te";
@@ -34,36 +36,51 @@ export function SubsetDetails({ plan, subset, flow, onHover }: Props) {
     (tunnel) => tunnel.si === si && tunnel.source === flow?.source && tunnel.path.length > 0,
   );
   const copies = plan.flows.find(({ id }) => id === flow?.id)?.copies.filter((copy) => copy.si === si) ?? [];
+  const ways = [
+    ...tunnels.map(({ source, ingress, path }) => ({
+      name: `${node(source)} → ${node(ingress)}`,
+      kind: "Tunnel",
+      path,
+    })),
+    ...virtualLinks.map(({ a, b, path }) => ({
+      name: `${node(a)} – ${node(b)}`,
+      kind: "Virtual link",
+      path,
+    })),
+  ];
   return (
     <Stack gap="sm" py="xs">
       <Facts
         rows={[
           ["Nodes", formatNumber(nodes.length)],
           engineered && ["Links", formatNumber(links.length)],
-          virtualLinks.length > 0 && [
-            "Virtual links",
-            virtualLinks.map(({ a, b }) => `${node(a)} – ${node(b)}`).join(", "),
-          ],
           ingresses.length > 0 && ["Ingresses", ingresses.map(node).join(", ")],
           backups.length > 0 && [
             "Backups",
             backups.map((pair) => `${node(pair.backup)} for ${node(pair.ingress)}`).join(", "),
           ],
-          tunnels.length > 0 && [
-            "Tunnel",
-            tunnels
-              .map(({ path, ingress }) => `${plural(path.length, "link")} to ${node(ingress)}`)
-              .join(", "),
-          ],
         ]}
       />
+      {ways.length > 0 && (
+        <ActionList
+          label="Tunnels and virtual links"
+          first={4}
+          items={ways}
+          onHover={(way) => onHover(way && { links: way.path })}
+          onClick={({ path }) => onShow({ links: path })}
+        >
+          {({ name, kind, path }) => (
+            <Split name={name} note={`${kind} over ${plural(path.length, "link")}`} />
+          )}
+        </ActionList>
+      )}
       {engineered && (
         <Stack gap={2} role="list" aria-label="The paper's requirements">
           {REQUIREMENTS.map(([key, yes, no]) => {
             const met = subset.requirements[key];
             const Icon = met ? IconCheck : IconX;
             return (
-              <Group key={key} role="listitem" gap={6} wrap="nowrap" fz={13} c={met ? undefined : "dimmed"}>
+              <Group key={key} role="listitem" gap={6} wrap="nowrap" fz={13} fw={met ? undefined : 600}>
                 <Icon size={14} aria-hidden style={{ flex: "none" }} />
                 {met ? yes : no}
               </Group>

@@ -26,7 +26,7 @@ export function colorSubsets(
   return colors;
 }
 
-export interface PlanFocus {
+interface PlanFocus {
   /** Shows this subset alone. */
   subset: PlannedSubset | undefined;
   /** Shows the tunnels from this node. */
@@ -67,9 +67,10 @@ export function drawPlan(
     .nodes([...ingresses, ...backups], { shape: "square", scale: 1.25 })
     .nodes(backups, { hollow: true });
   if (source !== undefined) drawing.source(source, palette.text);
+  const plain = (node: string) => node !== source && !backups.includes(node);
   const ink = subset ? colorOf(subset.si) : palette.node;
   return drawing
-    .explain(ingresses.length, "Ingress", ink, "square")
+    .explain(ingresses.some(plain), "Ingress", ink, "square")
     .explain(backups.length, "Backup ingress", ink, "hollow-square")
     .explain(tunnels.length, "Tunnel", palette.node, "band")
     .explain(detours.length, "Way to the backup", palette.repair, "band")

@@ -1,16 +1,24 @@
-import { Text } from "@mantine/core";
+import { Group, Text } from "@mantine/core";
+import { IconAlertTriangle, IconShieldCheck } from "@tabler/icons-react";
 import { useMemo } from "react";
 import type { Schemas } from "../../api/client";
+import { only } from "../../canvas/elements";
+import { Mark } from "../../canvas/Legend";
 import type { Elements } from "../../lab/document";
 import type { Names } from "../../lab/options";
-import { ActionList } from "../../ui/ActionList";
+import { ActionList, Split } from "../../ui/ActionList";
 import { Facts } from "../../ui/Facts";
 import { formatNumber, plural } from "../../ui/format";
+import { usePalette } from "../../ui/palette";
 import { Section } from "../../ui/Workspace";
+import { ExportButton } from "../runs/ExportButton";
 import type { Verification } from "./useVerifyRun";
+import { impactText, type Judged } from "./verdicts";
 
 interface Props {
+  run: Schemas["Run"];
   result: Verification;
+  judged: readonly Judged[];
   names: Names;
   onHover: (elements: Elements | undefined) => void;
   onWitness: (witness: Schemas["TraceRequest"]) => void;
@@ -22,15 +30,22 @@ export function loadText({ intactGbps, worstGbps, capacityGbps }: Schemas["LinkL
 }
 
 /** The figures and findings of a verification. */
-export function Report({ result, names, onHover, onWitness, onFailure }: Props) {
+export function Report({ run, result, judged, names, onHover, onWitness, onFailure }: Props) {
+  const palette = usePalette();
   const { scenarios, cutOff, lost, duplicated, looped, intact, findings, findingsOmitted, stretch } = result;
   const faulty = lost + duplicated + looped + intact.lost + intact.duplicated > 0 || intact.looped;
-  const intactFaults = [
-    intact.cutOff && `${intact.cutOff} cut off`,
-    intact.lost && `${intact.lost} lost`,
-    intact.duplicated && `${intact.duplicated} duplicated`,
-    intact.looped && "a loop",
-  ].filter(Boolean);
+  const cuts = useMemo(
+    () =>
+      judged.filter(({ verdict }) => verdict === "cut-off").sort((a, b) => b.impact.cutOff - a.impact.cutOff),
+    [judged],
+  );
+  const Icon = faulty ? IconAlertTriangle : IconShieldCheck;
+  const verdict = (
+    <Group component="span" gap={6} wrap="nowrap">
+      <Icon size={18} color={faulty ? palette.failure : palette.accent} aria-hidden />
+      {faulty ? "Some faults could be avoided" : "No avoidable fault"}
+    </Group>
+  );
   const loads = useMemo(
     () =>
       result.linkLoads
@@ -50,7 +65,7 @@ export function Report({ result, names, onHover, onWitness, onFailure }: Props) 
   );
   return (
     <>
-      <Section title={faulty ? "Some faults could be avoided" : "No avoidable fault"}>
+      <Section title={verdict} action={<ExportButton run={run} />}>
         <Facts
           rows={[
             ["Scenarios", formatNumber(scenarios)],
@@ -58,7 +73,7 @@ export function Report({ result, names, onHover, onWitness, onFailure }: Props) 
             ["Lost, though a path is left", count(lost)],
             ["Duplicated", count(duplicated)],
             ["Scenarios with a loop", count(looped)],
-            intactFaults.length > 0 && ["With no failure", intactFaults.join(", ")],
+            ["With no failure", impactText(intact)],
           ]}
         />
         <Text size="xs" c="dimmed">
@@ -73,7 +88,15 @@ export function Report({ result, names, onHover, onWitness, onFailure }: Props) 
             onHover={(item) => onHover(item?.witness.failed)}
             onClick={({ witness }) => onWitness(witness)}
           >
-            {({ message }) => message}
+            {({ kind, message }) => (
+              <>
+                <Mark
+                  color={kind === "lost" ? palette.failure : palette.repair}
+                  mark={kind === "lost" ? "square" : "diamond"}
+                />
+                {names.inText(message)}
+              </>
+            )}
           </ActionList>
           {findingsOmitted > 0 && (
             <Text size="xs" c="dimmed">
@@ -82,8 +105,26 @@ export function Report({ result, names, onHover, onWitness, onFailure }: Props) 
           )}
         </Section>
       )}
+      {cuts.length > 0 && (
+        <Section title="Failures that cut receivers off">
+          <ActionList
+            label="Failures that cut receivers off"
+            first={5}
+            items={cuts}
+            onHover={(item) => onHover(only(item?.element))}
+            onClick={({ element }) => onFailure({ links: [], nodes: [], ...only(element) })}
+          >
+            {({ element, impact }) => (
+              <Split name={names[element.kind](element.id)} note={impactText(impact)} />
+            )}
+          </ActionList>
+        </Section>
+      )}
       {stretch.max > 0 && (
         <Section title="Path stretch">
+          <Text size="xs" c="dimmed">
+            A copy's way over the shortest path in the intact network, by metric.
+          </Text>
           <Facts
             rows={[
               [
@@ -110,19 +151,11 @@ export function Report({ result, names, onHover, onWitness, onFailure }: Props) 
             onClick={({ worstFailure }) => onFailure(worstFailure)}
           >
             {(load) => (
-              <>
-                <Text span inherit flex={1}>
-                  {names.link(load.link)}
-                </Text>
-                <Text
-                  span
-                  inherit
-                  flex="none"
-                  c={load.worstGbps > load.capacityGbps ? "var(--mantine-color-error)" : "dimmed"}
-                >
-                  {loadText(load)}
-                </Text>
-              </>
+              <Split
+                name={names.link(load.link)}
+                note={loadText(load)}
+                alarming={load.worstGbps > load.capacityGbps}
+              />
             )}
           </ActionList>
         </Section>

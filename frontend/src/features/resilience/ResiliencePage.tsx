@@ -2,6 +2,7 @@ import { Badge, Box, SegmentedControl, Text } from "@mantine/core";
 import { useMemo, useState } from "react";
 import { useNavigate } from "react-router";
 import type { Schemas } from "../../api/client";
+import { only } from "../../canvas/elements";
 import { Legend } from "../../canvas/Legend";
 import { TopologyCanvas } from "../../canvas/TopologyCanvas";
 import type { Element } from "../../canvas/types";
@@ -16,11 +17,12 @@ import { useQueryState } from "../../ui/useQueryState";
 import { When } from "../../ui/When";
 import { Workspace } from "../../ui/Workspace";
 import { traceUrl } from "../trace/useTrace";
-import { drawImpacts, drawLoads, impactOf, impactText } from "./drawResilience";
+import { drawImpacts, drawLoads } from "./drawResilience";
 import { ownLosses } from "./ownLosses";
 import { loadText, Report } from "./Report";
 import { isUnderWay, useVerifyRun } from "./useVerifyRun";
 import { VerifyControls } from "./VerifyControls";
+import { impactText, judge } from "./verdicts";
 
 export default function ResiliencePage() {
   const lab = useLab();
@@ -34,11 +36,13 @@ export default function ResiliencePage() {
   const result = revision.document && verified.result;
   const loads = query.get("show") === "loads";
   const everySource = run?.request.everySource ?? false;
+  const judged = useMemo(
+    () => (result ? judge(result, ownLosses(document, everySource)) : []),
+    [result, document, everySource],
+  );
   const drawing = useMemo(
-    () =>
-      result &&
-      (loads ? drawLoads(result, palette) : drawImpacts(result, ownLosses(document, everySource), palette)),
-    [result, loads, document, everySource, palette],
+    () => result && (loads ? drawLoads(result, palette) : drawImpacts(judged, palette)),
+    [result, loads, judged, palette],
   );
   const flow = document.flows?.[0];
   if (!flow)
@@ -57,14 +61,24 @@ export default function ResiliencePage() {
     kind === "link" ? result?.linkLoads.find(({ link }) => link === id) : undefined;
   const pick = (element: Element | null) => {
     if (!element) return;
-    const alone = { links: [], nodes: [], [`${element.kind}s`]: [element.id] };
+    const alone = { links: [], nodes: [], ...only(element) };
     const failed = loads ? loadOf(element)?.worstFailure : alone;
     if (failed) openFailure(failed);
   };
   const describe = (element: Element) => {
-    const [impact, load] = [result && impactOf(result, element), loadOf(element)];
+    const impact = judged.find((one) => one.impact[element.kind] === element.id)?.impact;
+    const load = loadOf(element);
     const text = loads ? load && `${loadText(load)} Gbit/s` : impact && `If it fails: ${impactText(impact)}`;
-    return text && <Text size="xs">{text}</Text>;
+    return (
+      text && (
+        <>
+          <Text size="xs">{text}</Text>
+          <Text size="xs" c="dimmed">
+            Click to see the trace
+          </Text>
+        </>
+      )
+    );
   };
 
   const toolbar = (
@@ -96,9 +110,11 @@ export default function ResiliencePage() {
         <Box p="md">
           <ErrorAlert title="There is no result" error={error} />
         </Box>
-      ) : result ? (
+      ) : result && run ? (
         <Report
+          run={run}
           result={result}
+          judged={judged}
           names={namesOf(document.topology)}
           onHover={setHighlight}
           onWitness={openWitness}
@@ -111,7 +127,7 @@ export default function ResiliencePage() {
           ) : (
             !isUnderWay(run) && (
               <Empty title={run ? "The verification was cancelled" : "Not verified yet"}>
-                {lab.canEdit ? "Press Verify" : "An editor of this lab can verify it,"} to colour each link
+                {lab.canEdit ? "Press Verify" : "Ask an editor of this lab to verify it,"} to colour each link
                 and node by what its failure does.
               </Empty>
             )

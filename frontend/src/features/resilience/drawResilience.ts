@@ -1,40 +1,10 @@
-import type { Schemas } from "../../api/client";
 import { Drawing } from "../../canvas/Drawing";
-import type { Element } from "../../canvas/types";
 import { plural } from "../../ui/format";
 import type { Palette } from "../../ui/palette";
 import type { Verification } from "./useVerifyRun";
+import type { Judged } from "./verdicts";
 
-type Impact = Schemas["Impact"];
-
-export type Verdict = "repaired" | "cut-off" | "duplicated" | "lost";
-
-/**
- * The worst that a failure does. `unavoidable` is how many receivers the element takes with it by being
- * one, or by being cut off already, which says nothing about the network.
- */
-export function verdictOf({ cutOff, lost, duplicated, looped }: Impact, unavoidable: number): Verdict {
-  if (lost > 0) return "lost";
-  if (duplicated > 0 || looped) return "duplicated";
-  return cutOff > unavoidable ? "cut-off" : "repaired";
-}
-
-export function impactText({ cutOff, lost, duplicated, looped }: Impact): string {
-  const parts = [
-    lost && `${lost} lost`,
-    duplicated && `${duplicated} duplicated`,
-    looped && "a loop",
-    cutOff && `${cutOff} cut off`,
-  ];
-  return parts.filter(Boolean).join(", ") || "Every receiver gets one copy";
-}
-
-export function impactOf({ impacts }: Verification, { kind, id }: Element): Impact | undefined {
-  return impacts.find((impact) => impact[kind] === id);
-}
-
-/** `own` counts the receivers that a node's failure cuts off by being one itself. */
-export function drawImpacts(result: Verification, own: (node: string) => number, palette: Palette): Drawing {
+export function drawImpacts(judged: readonly Judged[], palette: Palette): Drawing {
   const drawing = new Drawing();
   const looks = {
     repaired: { label: "Repaired", color: palette.accent, node: {}, link: {}, mark: "dot" },
@@ -49,7 +19,7 @@ export function drawImpacts(result: Verification, own: (node: string) => number,
       label: "Duplicates or loops",
       color: palette.repair,
       node: { shape: "diamond", scale: 1.2 },
-      link: { width: 3.2, dashed: true },
+      link: { width: 2.6, dashed: true },
       mark: "diamond",
     },
     lost: {
@@ -61,15 +31,11 @@ export function drawImpacts(result: Verification, own: (node: string) => number,
     },
   } as const;
   const counts = new Map<string, number>();
-  for (const impact of result.impacts) {
-    const verdict = verdictOf(
-      impact,
-      result.intact.cutOff + (impact.node === undefined ? 0 : own(impact.node)),
-    );
+  for (const { element, verdict } of judged) {
     const { color, node, link } = looks[verdict];
     counts.set(verdict, (counts.get(verdict) ?? 0) + 1);
-    if (impact.node !== undefined) drawing.nodes([impact.node], { color, ...node });
-    if (impact.link !== undefined) drawing.links([impact.link], { color, ...link });
+    if (element.kind === "node") drawing.nodes([element.id], { color, ...node });
+    else drawing.links([element.id], { color, ...link });
   }
   for (const [verdict, { label, color, mark }] of Object.entries(looks)) {
     drawing.explain(

@@ -1,30 +1,21 @@
-import { Alert, Anchor, Badge, List, Text } from "@mantine/core";
+import { Alert, List, Text } from "@mantine/core";
 import { IconAlertTriangle } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
-import { Link } from "react-router";
 import { api, body, type Schemas } from "../../api/client";
 import { fileStem } from "../../api/files";
 import { useLab } from "../../lab/LabContext";
 import { namesOf } from "../../lab/options";
-import { type Column, DataTable } from "../../ui/DataTable";
 import { DownloadButton } from "../../ui/DownloadButton";
-import { download } from "../../ui/download";
+import { downloadJson } from "../../ui/download";
 import { formatNumber, plural } from "../../ui/format";
-import { Page, Panel } from "../../ui/Page";
+import { Page } from "../../ui/Page";
 import { Empty, Loaded } from "../../ui/States";
 import { Tiles } from "../../ui/Tiles";
+import { SwitchTables } from "./SwitchTables";
 
 type Switch = Schemas["SwitchSizing"];
 
 const SHOWN_WARNINGS = 6;
-const TABLES = {
-  ip: "IP",
-  mpls: "MPLS",
-  mept: "MEPT",
-  bift: "BIFT",
-  btaft: "BTAFT",
-  sBtaft: "S-BTAFT",
-} as const;
 
 export default function SizingPage() {
   const { id, revision, document } = useLab();
@@ -34,13 +25,12 @@ export default function SizingPage() {
       body(api.GET("/api/v1/labs/{id}/sizing", { params: { path: { id }, query: { revision } }, signal })),
     staleTime: Number.POSITIVE_INFINITY,
   });
-  const save = async () =>
-    download(`${fileStem(document.name)}-sizing.json`, JSON.stringify(sizing.data, null, 2));
+  const save = async () => downloadJson(`${fileStem(document.name)}-sizing.json`, sizing.data);
   return (
     <Page
       inLab
       title="Sizing"
-      about="What this lab asks of each switch when all flows run at their mean rates. The figures are modelled, not measured on a Tofino."
+      about="What this lab asks of each switch when all flows run at their mean rates. The figures are modelled."
       action={sizing.data && <DownloadButton label="JSON" save={save} />}
     >
       <Loaded query={sizing} label="Trying every single failure">
@@ -53,60 +43,23 @@ export default function SizingPage() {
 }
 
 function Report({ switches, scenarios }: Schemas["Sizing"]) {
-  const { id, document } = useLab();
+  const { document } = useLab();
   const names = namesOf(document.topology);
   const warnings = switches.flatMap(({ node, warnings }) =>
     warnings.map(({ message }) => `${names.node(node)}: ${message}`),
   );
   const most = (label: string, value: (of: Switch) => number) => {
     const top = switches.reduce((a, b) => (value(b) > value(a) ? b : a));
+    const ties = switches.filter((other) => value(other) === value(top)).length - 1;
     return {
       label,
       value: formatNumber(value(top)),
-      note: value(top) > 0 ? `at ${names.node(top.node)}` : undefined,
+      note:
+        value(top) > 0
+          ? `at ${names.node(top.node)}${ties > 0 ? ` and ${plural(ties, "other")}` : ""}`
+          : undefined,
     };
   };
-  const name: Column<Switch> = {
-    title: "Switch",
-    value: ({ node }) => names.node(node),
-    render: ({ node }) => (
-      <Anchor component={Link} size="sm" to={`/labs/${id}/tables?${new URLSearchParams({ node })}`}>
-        {names.node(node)}
-      </Anchor>
-    ),
-  };
-  const failureOf = ({ worstFailure: { links, nodes } }: Switch) =>
-    [...links.map(names.link), ...nodes.map(names.node)].join(", ");
-  const needed = (title: string, load: "intact" | "worst"): Column<Switch> => ({
-    title,
-    value: (of) => of[load].recirculationPortsNeeded,
-    render: ({ [load]: { recirculationPortsNeeded: ports }, recirculationPorts }) =>
-      ports > recirculationPorts ? <Badge color="red">{ports}, too many</Badge> : ports,
-  });
-  const loadColumns: Column<Switch>[] = [
-    name,
-    { title: "Model", value: ({ model }) => model },
-    { title: "Passes a packet", value: ({ intact }) => intact.passesPerPacket },
-    { title: "Gbit/s", digits: 1, value: ({ intact }) => intact.recirculationGbps },
-    needed("Ports needed", "intact"),
-    { title: "Worst passes", value: ({ worst }) => worst.passesPerPacket },
-    { title: "Worst Gbit/s", digits: 1, value: ({ worst }) => worst.recirculationGbps },
-    needed("Worst ports needed", "worst"),
-    { title: "Ports it has", value: ({ recirculationPorts }) => recirculationPorts },
-    { title: "Worst failure", value: (of) => failureOf(of) || undefined },
-  ];
-  const tableColumns: Column<Switch>[] = [
-    name,
-    { title: "Links", value: ({ links }) => links },
-    ...Object.entries(TABLES).map(([key, title]) => ({
-      title,
-      value: ({ entries }: Switch) => entries[key as keyof typeof TABLES],
-    })),
-    { title: "Multicast groups", value: ({ multicastGroups }) => multicastGroups },
-    { title: "Port clusters", value: ({ clusters }) => clusters.length },
-  ];
-  const busiest = switches.toSorted((a, b) => b.worst.recirculationGbps - a.worst.recirculationGbps);
-
   return (
     <>
       <Tiles
@@ -138,27 +91,7 @@ function Report({ switches, scenarios }: Schemas["Sizing"]) {
           )}
         </Alert>
       )}
-      <Panel
-        title="Recirculation"
-        about={`First with no failure, then the worst over ${plural(scenarios, "single link or node failure")}.`}
-      >
-        <DataTable
-          label="Recirculation"
-          size={10}
-          rows={busiest}
-          columns={loadColumns}
-          rowKey={({ node }) => node}
-        />
-      </Panel>
-      <Panel title="Table entries and groups">
-        <DataTable
-          label="Table entries"
-          size={10}
-          rows={busiest}
-          columns={tableColumns}
-          rowKey={({ node }) => node}
-        />
-      </Panel>
+      <SwitchTables switches={switches} scenarios={scenarios} />
     </>
   );
 }

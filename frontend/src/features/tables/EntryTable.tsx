@@ -1,23 +1,16 @@
 import { Text } from "@mantine/core";
 import type { Schemas } from "../../api/client";
+import { TABLE_PURPOSES } from "../../lab/glossary";
+import { useLab } from "../../lab/LabContext";
+import { namesOf } from "../../lab/options";
 import { wordFor } from "../../lab/words";
 import { type Column, DataTable } from "../../ui/DataTable";
 import { formatNumber } from "../../ui/format";
 
 export type Entry = Schemas["TableEntry"];
 
-const PURPOSES: Record<Schemas["Table"]["name"], string> = {
-  ip: "Starts a flow on its way at the source, and forwards IP tunnels.",
-  mpls: "Forwards tunnels by their label, and ends them.",
-  mept: "The MPLS egress protection table: where a tunnel goes when its port is down.",
-  bift: "The bit index forwarding table: what each of this switch's bits makes it do.",
-  btaft: "The adjacency FRR table: the masks that take a copy round a failure.",
-  "s-btaft":
-    "The masks with which this switch stands in for a failed node, for each combination of that node's bits.",
-};
-
 /** Bit positions, with runs drawn together, such as "1–4, 9". */
-export function ranges(bits: readonly number[]): string {
+function ranges(bits: readonly number[]): string {
   const runs: [number, number][] = [];
   for (const bit of bits) {
     const last = runs.at(-1);
@@ -27,6 +20,11 @@ export function ranges(bits: readonly number[]): string {
   return runs.map(([from, to]) => (from === to ? from : `${from}–${to}`)).join(", ");
 }
 
+/** Keeps a number on the line of the word that says what it is. */
+function unbroken(text: string): string {
+  return text.replace(/\b(SI|bits?|label) /g, "$1\u00a0");
+}
+
 interface Props {
   table: Schemas["Table"];
   selected: Entry | undefined;
@@ -34,9 +32,10 @@ interface Props {
 }
 
 export function EntryTable({ table: { name, match, size, entries }, selected, onSelect }: Props) {
+  const { inText } = namesOf(useLab().document.topology);
   const masks = (["reset", "add"] as const).filter((mask) => entries.some((entry) => entry[mask].length > 0));
   const columns: Column<Entry>[] = [
-    { title: "Match", value: ({ key }) => key },
+    { title: "Match", value: ({ key }) => inText(key), render: ({ key }) => unbroken(inText(key)) },
     { title: "Action", value: ({ action }) => action },
     ...masks.map((mask) => ({
       title: mask === "add" ? "Adds bits" : "Clears bits",
@@ -47,7 +46,7 @@ export function EntryTable({ table: { name, match, size, entries }, selected, on
   return (
     <>
       <Text size="xs" c="dimmed">
-        {PURPOSES[name]} Match: {match}. Click an entry to see what it touches.
+        {TABLE_PURPOSES[name]} Match: {match}. Click an entry to see what it touches.
         {size > entries.length &&
           ` The modelled chip holds ${formatNumber(size)} entries, of which ${formatNumber(entries.length)} are listed.`}
       </Text>

@@ -1,6 +1,7 @@
-import { Button, Group, Pill, Select, Switch } from "@mantine/core";
+import { Button, Group, Pill, Select, Switch, Text } from "@mantine/core";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Schemas } from "../../api/client";
+import { membersOf } from "../../canvas/elements";
 import type { Element } from "../../canvas/types";
 import type { Names } from "../../lab/options";
 
@@ -25,9 +26,7 @@ export function FailureBar({ failed, names, beside, onToggle, onClear, onBeside,
     ],
     [names],
   );
-  const elements = (["link", "node"] as const).flatMap((kind) =>
-    failed[`${kind}s`].map((id) => ({ kind, id })),
-  );
+  const elements = membersOf(failed);
   return (
     <>
       <Select
@@ -51,12 +50,17 @@ export function FailureBar({ failed, names, beside, onToggle, onClear, onBeside,
       {children}
       {elements.length > 0 && (
         <Group gap={6} w="100%">
+          <Text size="xs" c="dimmed">
+            Failed
+          </Text>
           {elements.map((element) => {
             const name = names[element.kind](element.id);
             return (
               <Pill
                 key={element.kind + element.id}
                 maw={260}
+                bg="var(--mantine-color-red-light)"
+                c="var(--mantine-color-red-light-color)"
                 withRemoveButton
                 removeButtonProps={{ "aria-label": `Restore ${name}`, "aria-hidden": false, tabIndex: 0 }}
                 onRemove={() => onToggle(element)}

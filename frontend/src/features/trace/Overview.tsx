@@ -1,15 +1,19 @@
-import { Button, Text } from "@mantine/core";
+import { Anchor, Button, Text } from "@mantine/core";
 import { useMemo } from "react";
 import type { Plan, Trace } from "../../api/types";
-import { HeaderStack } from "../../bits/HeaderStack";
+import { About } from "../../lab/About";
 import type { Elements, LabDocument } from "../../lab/document";
+import { DROP_CAUSES } from "../../lab/glossary";
 import { namesOf } from "../../lab/options";
 import { wordFor } from "../../lab/words";
-import { ActionList } from "../../ui/ActionList";
+import { ActionList, Split } from "../../ui/ActionList";
 import { Facts } from "../../ui/Facts";
 import { formatNumber, plural } from "../../ui/format";
 import { Section } from "../../ui/Workspace";
+import { repairLinks } from "./drawTrace";
+import { Mechanisms } from "./Mechanisms";
 import { outcomeOf } from "./outcome";
+import { SourceCopies } from "./SourceCopies";
 import type { Traced } from "./useTrace";
 
 interface Props {
@@ -17,27 +21,39 @@ interface Props {
   traced: Traced;
   normal: Trace | undefined;
   plan: Plan | undefined;
+  outdated: boolean;
+  onShow: (elements: Elements) => void;
   onPass: (pass: number) => void;
   onHover: (elements: Elements | undefined) => void;
 }
 
 const NAMED = 6;
 
-/** The passes at which something out of the ordinary happens, one for each node and event. */
-function landmarks({ passes }: Trace) {
-  const found = new Map<string, { index: number; node: string; what: string }>();
+interface Landmark {
+  index: number;
+  node: string;
+  what: string;
+  why?: string;
+}
+
+/** The passes at which something out of the ordinary happens, one for each node and event, repairs first. */
+function landmarks({ passes }: Trace): Landmark[] {
+  const [unusual, usual] = [new Map<string, Landmark>(), new Map<string, Landmark>()];
   passes.forEach(({ node, steps, outputs }, index) => {
-    const roles = steps.map(({ role }) => role).filter((role) => role === "plr" || role.endsWith("ingress"));
-    const drops = outputs.flatMap(({ reason }) => (reason ? `Drop: ${wordFor(reason)}` : []));
-    for (const what of [...roles.map(wordFor), ...drops]) {
-      if (!found.has(`${what} ${node}`)) found.set(`${what} ${node}`, { index, node, what });
+    const note = (list: typeof usual, what: string, why?: string) =>
+      list.has(`${what} ${node}`) || list.set(`${what} ${node}`, { index, node, what, why });
+    for (const { role } of steps) {
+      if (role === "plr" || role === "backup-ingress") note(unusual, wordFor(role));
+      else if (role === "domain-ingress" || role === "subset-ingress") note(usual, wordFor(role));
     }
+    for (const { reason } of outputs)
+      if (reason) note(unusual, `Drop: ${wordFor(reason)}`, DROP_CAUSES[reason]);
   });
-  return [...found.values()];
+  return [...unusual.values(), ...usual.values()];
 }
 
 /** What became of the packet, and where to start looking. */
-export function Overview({ document, traced, normal, plan, onPass, onHover }: Props) {
+export function Overview({ document, traced, normal, plan, outdated, onShow, onPass, onHover }: Props) {
   const { trace } = traced;
   const names = namesOf(document.topology);
   const { receivers, served, cutOff, lost, duplicated } = useMemo(
@@ -50,9 +66,9 @@ export function Overview({ document, traced, normal, plan, onPass, onHover }: Pr
     (nodes.length > NAMED ? ` and ${formatNumber(nodes.length - NAMED)} more` : "");
   const against = (count: (of: Trace) => number) =>
     formatNumber(count(trace)) + (normal ? ` (${formatNumber(count(normal))} with no failure)` : "");
-  const copies = trace.passes[0]?.outputs.filter(({ headers }) => headers.length > 0) ?? [];
+  const repairs = useMemo(() => repairLinks(trace, normal), [trace, normal]);
   const start = trace.passes.length > 0 && (
-    <Button size="compact-sm" variant="light" flex="none" onClick={() => onPass(0)}>
+    <Button size="xs" flex="none" onClick={() => onPass(0)}>
       Step through
     </Button>
   );
@@ -77,6 +93,12 @@ export function Overview({ document, traced, normal, plan, onPass, onHover }: Pr
               cutOff.length > 0 && ["Cut off", listed(cutOff)],
               lost.length > 0 && ["Lost, though a path is left", listed(lost)],
               duplicated.length > 0 && ["Served more than once", listed(duplicated)],
+              repairs.length > 0 && [
+                "Repair",
+                <Anchor key="show" component="button" fz="inherit" onClick={() => onShow({ links: repairs })}>
+                  Zoom to its {plural(repairs.length, "link")}
+                </Anchor>,
+              ],
               ["Link transmissions", against(({ hops }) => hops.length)],
               ["Pipeline passes", against(({ passes }) => passes.length)],
               trace.drops.length > 0 && ["Dropped copies", formatNumber(trace.drops.length)],
@@ -89,38 +111,24 @@ export function Overview({ document, traced, normal, plan, onPass, onHover }: Pr
           </Text>
         )}
       </Section>
-      {copies[0] && (
-        <Section
-          title={
-            copies.length > 1
-              ? `The first of ${copies.length} copies at the source`
-              : "The packet at the source"
-          }
-        >
-          <HeaderStack headers={copies[0].headers} plan={plan} onHover={onHover} />
-        </Section>
-      )}
+      <SourceCopies trace={trace} plan={plan} onHover={onHover} />
       {places.length > 0 && (
         <Section title="Along the way">
           <ActionList
             label="Along the way"
+            first={6}
             items={places}
             onClick={({ index }) => onPass(index)}
             onHover={(item) => onHover(item && { nodes: [item.node] })}
           >
-            {({ node, what }) => (
-              <>
-                <Text span inherit fw={500} flex={1}>
-                  {names.node(node)}
-                </Text>
-                <Text span inherit c="dimmed">
-                  {what}
-                </Text>
-              </>
+            {({ node, what, why }) => (
+              <Split name={names.node(node)} note={<span title={why}>{what}</span>} />
             )}
           </ActionList>
         </Section>
       )}
+      {!outdated && <Mechanisms />}
+      {document.description && <About text={document.description} />}
     </>
   );
 }

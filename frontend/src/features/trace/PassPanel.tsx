@@ -8,6 +8,7 @@ import { useLab } from "../../lab/LabContext";
 import type { Names } from "../../lab/options";
 import { wordFor } from "../../lab/words";
 import { Section } from "../../ui/Workspace";
+import { narrate } from "./narrate";
 import { PipelineDrawing } from "./PipelineDrawing";
 import classes from "./trace.module.css";
 
@@ -17,6 +18,7 @@ interface Props {
   pass: Pass;
   plan: Plan | undefined;
   names: Names;
+  mode: string;
   onPass: (pass: number) => void;
   onHover: (elements: Elements | undefined) => void;
 }
@@ -26,7 +28,7 @@ const ICONS = { send: IconArrowRight, recirculate: IconRotate, deliver: IconChec
 const STACKS = 4;
 
 /** For each output of a pass, the pass that handles that copy next. */
-export function successors({ passes }: Trace, index: number): (number | undefined)[] {
+function successors({ passes }: Trace, index: number): (number | undefined)[] {
   const caused = passes.flatMap((pass, place) =>
     pass.cause === index ? [{ place, looped: pass.recirculations > 0 }] : [],
   );
@@ -40,7 +42,7 @@ export function successors({ passes }: Trace, index: number): (number | undefine
 }
 
 /** One pass through one switch: what came in, what each table matched, and what went out. */
-export function PassPanel({ trace, index, pass, plan, names, onPass, onHover }: Props) {
+export function PassPanel({ trace, index, pass, plan, names, mode, onPass, onHover }: Props) {
   const { id } = useLab();
   const { node, cause, steps, outputs, recirculations } = pass;
   const next = successors(trace, index);
@@ -70,6 +72,7 @@ export function PassPanel({ trace, index, pass, plan, names, onPass, onHover }: 
   return (
     <>
       <Section title={names.node(node)} action={roles}>
+        <div className={classes.story}>{narrate(pass, mode)}</div>
         <PipelineDrawing pass={pass} />
         {steps.slice(0, 20).map(({ table, entry, action }, place) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: the steps of a pass never change places
@@ -84,7 +87,7 @@ export function PassPanel({ trace, index, pass, plan, names, onPass, onHover }: 
             </Anchor>
             <span>
               <Text span inherit c="dimmed">
-                {entry ?? "no entry matches"} →{" "}
+                {names.inText(entry ?? "no entry matches")} →{" "}
               </Text>
               {action}
             </span>

@@ -1,5 +1,6 @@
 import type { CSSProperties } from "react";
 import type { Pass } from "../../api/types";
+import { TABLE_PURPOSES } from "../../lab/glossary";
 import { wordFor } from "../../lab/words";
 import { usePalette } from "../../ui/palette";
 import classes from "./trace.module.css";
@@ -93,6 +94,7 @@ export function PipelineDrawing({ pass }: { pass: Pass }) {
       </g>
       {TABLES.map(({ name, x, y, width, height }) => (
         <g key={name} className={classes.block} {...lit(applied.has(name))}>
+          <title>{TABLE_PURPOSES[name]}</title>
           <rect x={x} y={y - height / 2} width={width} height={height} rx={5} />
           <text x={x + width / 2} y={y}>
             {wordFor(name)}

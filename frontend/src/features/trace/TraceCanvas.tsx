@@ -2,6 +2,8 @@ import { Text } from "@mantine/core";
 import { useReducedMotion } from "@mantine/hooks";
 import { useEffect, useMemo, useRef } from "react";
 import type { Plan, Trace } from "../../api/types";
+import { bitsOf, bitTags } from "../../bits/tags";
+import { useBitTags } from "../../bits/useBitTags";
 import { Legend } from "../../canvas/Legend";
 import { TopologyCanvas } from "../../canvas/TopologyCanvas";
 import type { CanvasHandle, Element } from "../../canvas/types";
@@ -25,7 +27,10 @@ interface Props {
   /** The smaller partner of another canvas, with no controls and no legend. */
   secondary?: boolean;
   highlight: Elements | undefined;
+  /** Elements to bring into view. */
+  focus?: Elements;
   onPick: (element: Element | null) => void;
+  onHover: (element: Element | null) => void;
   hint: (element: Element) => string | undefined;
 }
 
@@ -38,7 +43,9 @@ export function TraceCanvas({
   caption,
   secondary,
   highlight,
+  focus,
   onPick,
+  onHover,
   hint,
 }: Props) {
   const { id } = useLab();
@@ -46,10 +53,16 @@ export function TraceCanvas({
   const still = useReducedMotion(false, { getInitialValueInEffect: false });
   const canvas = useRef<CanvasHandle>(null);
   const outcome = useMemo(() => traced && outcomeOf(document, traced), [document, traced]);
-  const drawing = useMemo(
-    () => traced && outcome && drawTrace(traced, normal, outcome, pass, palette),
-    [traced, normal, outcome, pass, palette],
-  );
+  const bits = useBitTags();
+  const current = pass === undefined ? undefined : traced?.trace.passes[pass];
+  const drawing = useMemo(() => {
+    const drawn = traced && outcome && drawTrace(traced, normal, outcome, pass, palette);
+    if (!plan || !bits.shown) return drawn;
+    const inside = plan.subsets.filter(({ si }) => si === current?.headers.at(-1)?.si);
+    return drawn?.tag(bitTags(inside.length > 0 ? inside : plan.subsets));
+  }, [traced, normal, outcome, pass, current, palette, plan, bits.shown]);
+  useEffect(() => current && canvas.current?.reveal(current.node), [current]);
+  useEffect(() => focus && canvas.current?.fit(focus), [focus]);
   useEffect(() => {
     canvas.current?.clearPackets();
     if (traced && !still) canvas.current?.sendPackets(packetsOf(traced.trace, normal, pass, palette));
@@ -57,10 +70,8 @@ export function TraceCanvas({
 
   const describe = (element: Element) => {
     const { kind, id } = element;
-    const bits = plan?.subsets.flatMap(({ si, bits }) =>
-      bits
-        .filter((one) => (kind === "link" ? one.link : one.kind === "decap" && one.node) === id)
-        .map(({ bit }) => `SI ${si}, bit ${bit}`),
+    const own = plan?.subsets.flatMap((subset) =>
+      bitsOf(subset, element).map((bit) => `SI ${subset.si}, bit ${bit}`),
     );
     const traffic =
       kind === "link"
@@ -68,7 +79,7 @@ export function TraceCanvas({
         : plural(traced?.trace.passes.filter(({ node }) => node === id).length ?? 0, "pass", "passes");
     return (
       <>
-        <Text size="xs">{[...new Set(bits), traffic].join(" · ")}</Text>
+        <Text size="xs">{[...(own ?? []), traffic].join(" · ")}</Text>
         <Text size="xs" c="dimmed">
           {hint(element)}
         </Text>
@@ -76,23 +87,23 @@ export function TraceCanvas({
     );
   };
   return (
-    <TopologyCanvas
-      {...drawing?.props}
-      ref={canvas}
-      document={document}
-      label={caption ?? "The packet's way"}
-      viewKey={id}
-      bare={secondary}
-      highlight={highlight}
-      describe={describe}
-      onPick={onPick}
-    >
-      {caption && (
-        <div className={classes.caption} data-below={!secondary || undefined}>
-          {caption}
-        </div>
-      )}
-      {drawing && !secondary && <Legend items={drawing.legend} />}
-    </TopologyCanvas>
+    <div className={classes.side}>
+      {caption && <div className={classes.caption}>{caption}</div>}
+      <TopologyCanvas
+        tools={bits.button}
+        onHover={onHover}
+        {...drawing?.props}
+        ref={canvas}
+        document={document}
+        label={caption ?? "The packet's way"}
+        viewKey={id}
+        bare={secondary}
+        highlight={highlight}
+        describe={describe}
+        onPick={onPick}
+      >
+        {drawing && !secondary && <Legend items={drawing.legend} />}
+      </TopologyCanvas>
+    </div>
   );
 }

@@ -1,5 +1,6 @@
 import { Badge, Button, Group, SegmentedControl, Text } from "@mantine/core";
 import { useMemo, useState } from "react";
+import { PointedContext } from "../../bits/BitStrip";
 import { toggled } from "../../canvas/elements";
 import { boxOf } from "../../canvas/layout/geometry";
 import { place } from "../../canvas/layout/place";
@@ -24,7 +25,7 @@ import { useTrace } from "./useTrace";
 
 const NO_FAILURE = { links: [], nodes: [] };
 /** A network this much wider than high is compared one above the other. */
-const WIDE = 1.5;
+const WIDE = 1.9;
 
 export default function TracePage() {
   const lab = useLab();
@@ -48,6 +49,8 @@ interface Props {
 function Explorer({ document, revision, outdated, flow }: Props) {
   const [query, setQuery] = useQueryState();
   const [highlight, setHighlight] = useState<Elements>();
+  const [focus, setFocus] = useState<Elements>();
+  const [pointed, setPointed] = useState<Element | null>(null);
   const [click, setClick] = useState<"fail" | "inspect">("fail");
   const names = namesOf(document.topology);
   const source = query.get("source") ?? undefined;
@@ -89,6 +92,7 @@ function Explorer({ document, revision, outdated, flow }: Props) {
     document,
     plan: plan.isPlaceholderData ? undefined : plan.data,
     highlight,
+    onHover: setPointed,
     onPick: (element: Element | null) => element && (click === "fail" ? toggle(element) : inspect(element)),
     hint: ({ kind, id }: Element) =>
       click === "inspect"
@@ -149,7 +153,7 @@ function Explorer({ document, revision, outdated, flow }: Props) {
   );
   const panel = error ? (
     <ErrorState title="This packet cannot be traced" error={error} onRetry={refetch} />
-  ) : !traced || isPlaceholderData ? (
+  ) : !traced ? (
     <Loading label="Tracing" />
   ) : pass ? (
     <PassPanel
@@ -158,6 +162,7 @@ function Explorer({ document, revision, outdated, flow }: Props) {
       pass={pass}
       plan={shared.plan}
       names={names}
+      mode={document.bier?.mode ?? "bier-te"}
       onPass={onPass}
       onHover={setHighlight}
     />
@@ -167,6 +172,8 @@ function Explorer({ document, revision, outdated, flow }: Props) {
       traced={traced}
       normal={normal}
       plan={shared.plan}
+      outdated={outdated}
+      onShow={setFocus}
       onPass={onPass}
       onHover={setHighlight}
     />
@@ -177,7 +184,8 @@ function Explorer({ document, revision, outdated, flow }: Props) {
       wide
       toolbar={toolbar}
       panelLabel="The trace"
-      panel={panel}
+      busy={isPlaceholderData && "Tracing"}
+      panel={<PointedContext value={pointed}>{panel}</PointedContext>}
       footer={<Stepper count={traced?.trace.passes.length ?? 0} pass={current} onPass={onPass} />}
     >
       <div className={classes.canvases} data-stacked={wide || undefined}>
@@ -187,6 +195,7 @@ function Explorer({ document, revision, outdated, flow }: Props) {
           traced={traced}
           normal={normal}
           pass={current}
+          focus={focus}
           caption={beside ? "With the failure" : undefined}
         />
       </div>

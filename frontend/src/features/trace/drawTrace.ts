@@ -11,7 +11,7 @@ const HOP_MS = 420;
 const LONGEST_ANIMATION_MS = 5000;
 
 /** Returns the test for hops that only a failure brings about: those marked so, and those off the normal tree. */
-export function repairTest(normal: Trace | undefined): (hop: Hop) => boolean {
+function repairTest(normal: Trace | undefined): (hop: Hop) => boolean {
   const arc = ({ link, from }: Hop) => `${link}\n${from}`;
   const usual = normal && new Set(normal.hops.map(arc));
   return (hop) => hop.headers.some(({ repaired }) => repaired) || (!!usual && !usual.has(arc(hop)));
@@ -79,12 +79,12 @@ export function drawTrace(
   if (current) drawing.nodes([current.node], { ring: palette.text, scale: 1.3 });
 
   return drawing
-    .explain(true, "Has the packet", palette.accent, "dot")
-    .explain(!whole, "Waits for it", palette.accent, "hollow")
+    .explain(true, "Served", palette.accent, "dot")
+    .explain(!whole, "Waiting", palette.accent, "hollow")
     .explain(
       ingresses.some(({ node }) => node !== trace.source),
       "Ingress",
-      palette.accent,
+      palette.link,
       "square",
     )
     .explain(
@@ -97,6 +97,11 @@ export function drawTrace(
     .explain(tunnelled.length, "Tunnel", palette.node, "band")
     .explain(repairs.length, "Repair", palette.repair, "dashed")
     .explain(failed.links.length + failed.nodes.length, "Failed", palette.failure, "cross");
+}
+
+/** The links that carry a repair. */
+export function repairLinks(trace: Trace, normal: Trace | undefined): string[] {
+  return [...new Set(trace.hops.filter(repairTest(normal)).map(({ link }) => link))];
 }
 
 /** The dots that show one pass's transmissions, or the whole trace hop after hop. */

@@ -1,13 +1,13 @@
 import { Button, Group, Switch, Text } from "@mantine/core";
 import { IconRoute } from "@tabler/icons-react";
 import { Link } from "react-router";
+import { About } from "../../../lab/About";
 import { type Flow, freeId } from "../../../lab/document";
 import { useLab } from "../../../lab/LabContext";
 import type { Path } from "../../../lab/merge";
 import { namesOf } from "../../../lab/options";
 import { useDraft } from "../../../lab/useDraft";
 import { plural } from "../../../ui/format";
-import { Section } from "../../../ui/Workspace";
 import { fitTraffic } from "../../runs/fitTraffic";
 import { Fields, More } from "../forms/Fields";
 import { ItemList, type OpenedProps } from "../forms/ItemList";
@@ -26,13 +26,7 @@ export function FlowsPanel({ selectedNode, ...opening }: OpenedProps & { selecte
   const id = freeId("flow", new Set(document.flows?.map((flow) => flow.id)));
   return (
     <>
-      {document.description && (
-        <Section title="About this lab">
-          <Text size="sm" style={{ whiteSpace: "pre-line", overflowWrap: "anywhere" }}>
-            {document.description}
-          </Text>
-        </Section>
-      )}
+      {document.description && <About text={document.description} />}
       <ItemList<Flow>
         {...opening}
         path={["flows"]}

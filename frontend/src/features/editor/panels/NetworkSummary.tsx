@@ -20,7 +20,7 @@ export function NetworkSummary({ onSelect }: { onSelect: (elements: Elements) =>
   const figure = (title: string, key: "gbps" | "delayUs" | "metric"): Column<NamedLink> => {
     const value = (link: NamedLink) =>
       link[key] ?? Number(schemaAt(schema, ["topology", "links", 0, key]).default);
-    return { title, value, render: (link) => formatNumber(value(link), 3) };
+    return { title, value, render: (link) => formatNumber(value(link), value(link) < 100 ? 5 : 0) };
   };
   const selectAll = canEdit && links.length > 1 && (
     <Button size="xs" variant="light" onClick={() => onSelect({ links: links.map(({ id }) => id) })}>
@@ -39,13 +39,13 @@ export function NetworkSummary({ onSelect }: { onSelect: (elements: Elements) =>
         <Section title="Links" action={selectAll}>
           <DataTable
             label="Links"
-            size={12}
+            size={10}
             rows={links}
             rowKey={({ id }) => id}
             columns={[
               { title: "Link", value: ({ id }) => names.link(id) },
               figure("Gbit/s", "gbps"),
-              figure("µs", "delayUs"),
+              figure("Delay (µs)", "delayUs"),
               figure("Metric", "metric"),
             ]}
             onSelect={({ id }) => onSelect({ links: [id] })}

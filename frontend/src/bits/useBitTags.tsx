@@ -1,0 +1,27 @@
+import { ActionIcon, Tooltip } from "@mantine/core";
+import { IconNumber123 } from "@tabler/icons-react";
+import { useLab } from "../lab/LabContext";
+import { useQueryState } from "../ui/useQueryState";
+
+const SHOWN_UP_TO_NODES = 30;
+
+/** Whether the canvas shows each link's and node's bit, and the button that changes that. */
+export function useBitTags() {
+  const [query, setQuery] = useQueryState();
+  const small = (useLab().document.topology.nodes?.length ?? 0) <= SHOWN_UP_TO_NODES;
+  const shown = query.has("bits") ? query.get("bits") === "yes" : small;
+  const label = "Write the bits on links and nodes";
+  const button = (
+    <Tooltip label={label}>
+      <ActionIcon
+        variant={shown ? "filled" : "default"}
+        aria-label={label}
+        aria-pressed={shown}
+        onClick={() => setQuery({ bits: shown ? "no" : "yes" })}
+      >
+        <IconNumber123 size={18} />
+      </ActionIcon>
+    </Tooltip>
+  );
+  return { shown, button };
+}

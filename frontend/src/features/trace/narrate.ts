@@ -1,0 +1,49 @@
+import type { Pass } from "../../api/types";
+import { DROP_CAUSES } from "../../lab/glossary";
+
+type Step = Pass["steps"][number];
+
+const ENTRIES: Record<string, string> = {
+  "bier-te":
+    "The packet enters the domain. Each subset with receivers gets a copy, whose BitString spells out its tree.",
+  bier: "The packet enters the domain. Each set with receivers gets a copy, with a bit for each receiver.",
+};
+
+function sentenceFor({ table, role, entry, before }: Step, mode: string): string | undefined {
+  if (entry === undefined) return undefined;
+  switch (table) {
+    case "bift":
+      if (before[0]?.type === "bier") return "The switch serves the receivers that lie behind one next hop.";
+      return "The switch acts on its own bits, and clears them in what it sends on so that no copy loops.";
+    case "btaft":
+      return "The port is down. Only its ends know, so this switch repairs at once with a backup that it holds ready.";
+    case "mept":
+      return "The tunnel's port is down, so the switch turns the packet onto a bypass that it holds ready.";
+    case "s-btaft":
+      return "This switch stands in for the node that cannot be reached: one lookup swaps that node's bits for ways to its next hops.";
+    default:
+      if (before.length === 0)
+        return ENTRIES[mode] ?? "The switch holds state for this group, which lists where copies go.";
+      if (role === "subset-ingress") return "The tunnel ends here, and the packet enters its subset.";
+      if (role === "tunnel-transit")
+        return "The switch reads the tunnel's header alone, and none of the bits inside.";
+      return "A bypass ends here, and its header says for whom this switch stands in.";
+  }
+}
+
+/** What happens in a pass and why, for someone who is learning the protocol. */
+export function narrate({ steps, outputs }: Pass, mode: string): string {
+  const cloned =
+    steps.some(({ table }) => table === "bift") &&
+    outputs.length > 1 &&
+    outputs.some(({ outcome }) => outcome === "recirculate");
+  const sentences = [
+    // Where a repair follows a lookup, the repair is the news.
+    ...(steps.some(({ role }) => role === "plr") ? steps.slice(-1) : steps).map((step) =>
+      sentenceFor(step, mode),
+    ),
+    cloned && "One pass cannot do it all, so a clone goes round again.",
+    ...outputs.map(({ reason }) => reason && DROP_CAUSES[reason]),
+  ];
+  return [...new Set(sentences.filter(Boolean))].join(" ");
+}

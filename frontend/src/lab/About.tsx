@@ -1,0 +1,13 @@
+import { Text } from "@mantine/core";
+import { Section } from "../ui/Workspace";
+
+/** A lab's description, as a part of a panel. */
+export function About({ text }: { text: string }) {
+  return (
+    <Section title="About this lab">
+      <Text fz={13} style={{ whiteSpace: "pre-line", overflowWrap: "anywhere" }}>
+        {text}
+      </Text>
+    </Section>
+  );
+}
