@@ -11,11 +11,13 @@ test("an invited user makes an account, a token and a new password", async ({
   const username = `invited-${Date.now()}`;
   await page.goto("/admin");
   await page.getByLabel("What it is for").fill(MARKUP);
+  await page.getByLabel("How many").fill("2");
   await page.getByRole("button", { name: "Create invitation" }).click();
-  await expect(page.getByRole("cell", { name: MARKUP })).toBeVisible();
+  await expect(page.getByRole("cell", { name: `${MARKUP} 2` }).first()).toBeVisible();
+  const [, invitation = ""] = (await page.getByLabel("New invitations").inputValue()).split("\n");
 
   const guest = await newPage();
-  await guest.goto(await page.getByLabel("New invitation").inputValue());
+  await guest.goto(invitation);
   await guest.getByLabel("Username").fill(username);
   await guest.getByLabel("New password").fill("the first password");
   await expectAccessible(guest);
@@ -76,6 +78,13 @@ test("a lab is shared with a member who forks it, and by a link until that is re
   await visitor.goto(await page.getByLabel("New link").inputValue());
   await expect(visitor.getByRole("heading", { name: "Ladder" })).toBeVisible();
   await expect(visitor.getByRole("button", { name: "Run", exact: true })).toBeHidden();
+  await visitor.getByRole("link", { name: "Sign in to fork" }).click();
+  await visitor.getByLabel("Username").fill(student.username);
+  await visitor.getByLabel("Password", { exact: true }).fill(student.password);
+  await page.getByRole("button", { name: "Remove" }).click();
+  await expect(page.getByLabel(`Role of ${student.username}`)).toBeHidden();
+  await visitor.getByRole("button", { name: "Sign in", exact: true }).click();
+  await expect(visitor.getByRole("button", { name: "Fork", exact: true })).toBeVisible();
   await page.getByRole("button", { name: "Revoke" }).click();
   await expect(visitor.getByRole("heading", { name: "Ladder" })).toBeHidden();
 });

@@ -1,8 +1,9 @@
 import { ActionIcon, Tooltip, useComputedColorScheme, useMantineColorScheme } from "@mantine/core";
 import { IconMoon, IconSun } from "@tabler/icons-react";
-import { Link, Navigate, NavLink, Outlet, useLocation } from "react-router";
+import { Link, Navigate, NavLink, Outlet } from "react-router";
 import { useMe } from "../api/me";
 import { AccountMenu } from "../features/account/AccountMenu";
+import { useSignInUrl } from "../features/signin/useSignInUrl";
 import { TourBar } from "../features/tour/TourBar";
 import { Loaded } from "../ui/States";
 import logo from "./logo.svg";
@@ -10,13 +11,12 @@ import classes from "./Shell.module.css";
 
 /** The frame round every page of someone who is signed in. Others go to the sign-in page. */
 export function Shell() {
-  const { pathname, search } = useLocation();
-  const next = pathname === "/" ? "" : `?next=${encodeURIComponent(pathname + search)}`;
+  const signInUrl = useSignInUrl();
   return (
     <Loaded query={useMe()}>
       {(me) =>
         me === null ? (
-          <Navigate to={`/sign-in${next}`} replace />
+          <Navigate to={signInUrl} replace />
         ) : (
           <div className={classes.shell}>
             <header className={classes.header}>

@@ -4,6 +4,7 @@ import { Link } from "react-router";
 import { api } from "../../api/client";
 import { useMe } from "../../api/me";
 import { notifyError } from "../../ui/notify";
+import { useSignInUrl } from "../signin/useSignInUrl";
 
 function signOut() {
   api.DELETE("/api/v1/session").then(
@@ -15,9 +16,10 @@ function signOut() {
 
 export function AccountMenu() {
   const user = useMe().data?.user;
+  const signInUrl = useSignInUrl();
   if (!user) {
     return (
-      <Button component={Link} to="/sign-in" size="compact-sm" variant="default">
+      <Button component={Link} to={signInUrl} size="compact-sm" variant="default">
         Sign in
       </Button>
     );

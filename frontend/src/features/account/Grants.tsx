@@ -1,4 +1,4 @@
-import { Alert, Button, CopyButton, Group, Select, Stack, Table, Text, TextInput } from "@mantine/core";
+import { Button, Group, NumberInput, Select, Stack, Table, Text, TextInput } from "@mantine/core";
 import { useInputState } from "@mantine/hooks";
 import { keepPreviousData, type QueryKey, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
@@ -9,6 +9,7 @@ import { Pager } from "../../ui/Pager";
 import { Rows } from "../../ui/Rows";
 import { Loaded } from "../../ui/States";
 import { When } from "../../ui/When";
+import { Secret } from "./Secret";
 
 const LIFETIMES = [
   { value: "1", label: "1 day" },
@@ -36,23 +37,46 @@ export function Grants({ noun, queryKey, ...calls }: GrantsProps) {
     queryFn: () => body(calls.list(page)),
     placeholderData: keepPreviousData,
   });
-  const create = useChange(queryKey, `The ${noun} was not made`, () =>
-    body(calls.create({ name, expiresInDays: days === "never" ? undefined : Number(days) })),
-  );
-  const revoke = useChange(queryKey, `The ${noun} was not revoked`, calls.revoke);
-  const made = create.data?.id === revoke.variables ? undefined : create.data;
+  const [count, setCount] = useState<string | number>(1);
+  const [made, setMade] = useState<Schemas["NewGrant"][]>([]);
+  const create = useChange(queryKey, `The ${noun} was not made`, async () => {
+    const expiresInDays = days === "never" ? undefined : Number(days);
+    const batch: typeof made = [];
+    for (let number = 1; number <= (Number(count) || 1); number++) {
+      const numbered = Number(count) > 1 ? `${name} ${number}`.trim() : name;
+      batch.push(await body(calls.create({ name: numbered, expiresInDays })));
+      // Those that were made stay in view if a later one is refused.
+      setMade([...batch]);
+    }
+    setName("");
+  });
+  const revoke = useChange(queryKey, `The ${noun} was not revoked`, async (id: string) => {
+    await calls.revoke(id);
+    setMade((shown) => shown.filter((grant) => grant.id !== id));
+  });
 
   return (
     <Stack gap="sm">
-      <Form onSubmit={() => create.mutate(undefined, { onSuccess: () => setName("") })}>
+      <Form onSubmit={() => create.mutate()}>
         <Group align="flex-end" gap="xs">
           <TextInput
             label="What it is for"
             flex="1 1 160px"
-            maxLength={200}
+            maxLength={190}
             value={name}
             onChange={setName}
           />
+          {noun === "invitation" && (
+            <NumberInput
+              label="How many"
+              w={90}
+              min={1}
+              max={200}
+              allowDecimal={false}
+              value={count}
+              onChange={setCount}
+            />
+          )}
           <Select
             label="Valid for"
             w={150}
@@ -66,7 +90,12 @@ export function Grants({ noun, queryKey, ...calls }: GrantsProps) {
           </Button>
         </Group>
       </Form>
-      {made && <Secret label={`New ${noun}`} secret={noun === "token" ? made.token : made.url} />}
+      {made.length > 0 && (
+        <Secret
+          label={`New ${noun}${made.length > 1 ? "s" : ""}`}
+          secrets={made.map(({ token, url }) => (noun === "token" ? token : url))}
+        />
+      )}
       <Loaded query={grants}>
         {(found) =>
           found.total === 0 ? (
@@ -102,33 +131,5 @@ export function Grants({ noun, queryKey, ...calls }: GrantsProps) {
         }
       </Loaded>
     </Stack>
-  );
-}
-
-/** A secret that the server tells only once. */
-export function Secret({ label, secret }: { label: string; secret: string }) {
-  return (
-    <Alert role="status" p="sm">
-      <Group align="flex-end" gap="xs" wrap="nowrap">
-        <TextInput
-          label={label}
-          description="Copy it now. It is not shown again."
-          flex={1}
-          readOnly
-          value={secret}
-          onFocus={(event) => event.currentTarget.select()}
-        />
-        {/* A page served over plain HTTP to another machine has no clipboard. */}
-        {navigator.clipboard && (
-          <CopyButton value={secret}>
-            {({ copied, copy }) => (
-              <Button variant="default" w={90} onClick={copy}>
-                {copied ? "Copied" : "Copy"}
-              </Button>
-            )}
-          </CopyButton>
-        )}
-      </Group>
-    </Alert>
   );
 }

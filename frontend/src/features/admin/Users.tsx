@@ -8,7 +8,7 @@ import { Pager } from "../../ui/Pager";
 import { Rows } from "../../ui/Rows";
 import { Loaded } from "../../ui/States";
 import { When } from "../../ui/When";
-import { Secret } from "../account/Grants";
+import { Secret } from "../account/Secret";
 
 const KEY = ["users"];
 
@@ -35,7 +35,7 @@ export function Users() {
       {(found) => (
         <>
           {reset.data && (
-            <Secret label={`Password reset link for ${reset.data.name}`} secret={reset.data.url} />
+            <Secret label={`Password reset link for ${reset.data.name}`} secrets={[reset.data.url]} />
           )}
           <Rows label="Users" titles={["Username", "Joined", "Administrator", "Enabled"]}>
             {found.items.map(({ id: userId, username, createdAt, admin, disabled }) => (
