@@ -25,6 +25,18 @@ test("a sweep is built, plotted with intervals and exported", async ({ page, api
       .trim()
       .split("\n"),
   ).toHaveLength(13);
+
+  await page.getByRole("link", { name: "Change and run again" }).click();
+  await expect(page.getByLabel("Values", { exact: true })).toHaveValue("64 to 256 times 2");
+  await page.getByRole("button", { name: "Edit as YAML" }).click();
+  const cases = [
+    { label: MARKUP, set: { "flows[0].gbps": 5 } },
+    { label: "Faster", set: { "flows[0].gbps": 20 } },
+  ];
+  await page.getByLabel("The sweep as YAML").fill(JSON.stringify({ parameters: [{ name: "load", cases }] }));
+  await page.getByRole("button", { name: "Start the sweep" }).click();
+  await expect(page.getByRole("row", { name: `${MARKUP} 5 ` })).toBeVisible();
+  expect(String(await saved(page.getByRole("button", { name: "SVG" }).first()))).toContain("&lt;img src=x");
 });
 
 test("the search finds the rate that a slow link allows", async ({ page, api }) => {

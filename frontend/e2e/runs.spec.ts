@@ -1,4 +1,5 @@
 import type { WebSocketRoute } from "@playwright/test";
+import type { Schemas } from "../src/api/client";
 import { expect, expectAccessible, MARKUP, test } from "./fixtures";
 import { ladder } from "./support/labs";
 import { finishedRun, saved, windowsIn } from "./support/runs";
@@ -34,6 +35,8 @@ test("a link is failed in a live run that a viewer follows through a dropped con
   await page.getByRole("button", { name: "Fail link" }).click();
   await expect(page.getByRole("button", { name: "Restore link" })).toBeVisible();
   await expectAccessible(page);
+  await page.reload();
+  await expect(page.getByRole("list", { name: "Legend" })).toContainText("Failed");
   await viewer.page.getByRole("tab", { name: "Events" }).click();
   await expect(viewer.page.getByText("Failure of link F – G, by hand")).toBeVisible();
   expect(streams[1]?.url()).toMatch(/after=[1-9]/);
@@ -73,7 +76,35 @@ test("a run takes options, and its results save as CSV, SVG, PNG and pcap with l
 
   await page.getByText("Results", { exact: true }).click();
   await expect(page.getByText("with seed 42")).toBeVisible();
-  await page.getByRole("table", { name: "Receivers" }).getByRole("button", { name: MARKUP }).click();
+  const { result } = await api.call<{ result: Schemas["SimulationResult"] }>(
+    "GET",
+    `/runs/${/runs\/(\w+)/.exec(page.url())?.[1]}`,
+  );
+  const told = result.flows[0]?.receivers.find(({ node }) => node === "E");
+  const row = page.getByRole("table", { name: "Receivers" }).getByRole("row", { name: MARKUP });
+  const shown = (await row.getByRole("cell").allInnerTexts())
+    .slice(1)
+    .map((text) => Number(text.replaceAll(",", "")));
+  const { gbps, layer2Gbps, received, lost, duplicates, reordered, latency, longestGapUs } = told ?? {};
+  expect(shown).toEqual(
+    [
+      gbps,
+      layer2Gbps,
+      received,
+      lost,
+      duplicates,
+      reordered,
+      latency?.meanUs,
+      latency?.maxUs,
+      longestGapUs,
+    ].map((value = Number.NaN) => expect.closeTo(value, 2)),
+  );
+  await row.getByRole("button").click();
+  const overTime = page.getByRole("figure", { name: "Throughput over time" });
+  await expect(page).toHaveURL(/receiver=E/);
+  expect(String(await saved(overTime.getByRole("button", { name: "CSV" }))).split("\r\n")[1]).toContain(
+    `${MARKUP},`,
+  );
   const figure = page.getByRole("figure", { name: `Latency at ${MARKUP}` });
   const svg = String(await saved(figure.getByRole("button", { name: "SVG" })));
   expect(svg).toContain("&lt;img src=x");

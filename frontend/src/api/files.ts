@@ -2,9 +2,13 @@ import { download } from "../ui/download";
 import { send } from "./client";
 
 /** Posts a file's bytes as they are, and reads the JSON answer. */
-export async function upload<Answer>(url: string, content: Blob | string): Promise<Answer> {
+export async function upload<Answer>(
+  url: string,
+  content: Blob | string,
+  signal?: AbortSignal,
+): Promise<Answer> {
   const headers = { "Content-Type": "application/octet-stream" };
-  return (await send(new Request(url, { method: "POST", headers, body: content }))).json();
+  return (await send(new Request(url, { method: "POST", headers, body: content, signal }))).json();
 }
 
 /** Saves the answer to a GET as a file. Unlike a link, it throws a refusal, so that the page can show it. */

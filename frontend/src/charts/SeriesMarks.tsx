@@ -68,6 +68,11 @@ export function SeriesMarks({
           <g key={px}>
             <title>{`${series.label}: ${Number(value.toPrecision(7))} ${figure.y.unit}`}</title>
             <path d={bars ? barAt(px, py) : symbolAt(series, px, py)} fill={color} />
+            {value === 0 && gap > 0.3 && (
+              <text x={px} y={py - 4} textAnchor="middle" fontSize={11} fill={color}>
+                0
+              </text>
+            )}
             {low != null && high != null && (
               <path
                 d={`M${px - 3} ${y.position(low)}h6m-3 0V${y.position(high)}m-3 0h6`}

@@ -27,14 +27,18 @@ function entriesOf(figure: Figure): Series[] {
 export function layOutLegend(figure: Figure, width: number, top: number) {
   const room = width - 16;
   const series = entriesOf(figure).map((one) => ({ ...one, label: shorten(one.label, room - SAMPLE) }));
-  const column = extent(series.map(({ label }) => label.length))[1] * (LETTER - 0.5) + SAMPLE;
-  const rows = Math.ceil(series.length / Math.max(1, Math.floor(room / column)));
-  const left = Math.max(8, (width - Math.ceil(series.length / rows) * column) / 2);
+  const widths = series.map(({ label }) => label.length * (LETTER - 0.5) + SAMPLE);
+  const rows = Math.ceil(series.length / Math.max(1, Math.floor(room / extent(widths)[1])));
+  const columns = Array.from({ length: Math.ceil(series.length / rows) }, (_, column) =>
+    Math.max(...widths.slice(column * rows, (column + 1) * rows)),
+  );
+  const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
+  const left = Math.max(8, (width - sum(columns)) / 2);
   return {
     height: rows * ROW,
     entries: series.map((one, index) => ({
       series: one,
-      x: left + Math.floor(index / rows) * column,
+      x: left + sum(columns.slice(0, Math.floor(index / rows))),
       y: top + (index % rows) * ROW,
     })),
   };

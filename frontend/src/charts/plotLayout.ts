@@ -32,7 +32,9 @@ function yScale(figure: Figure, { logY, fromZero }: Axes): Scale {
   const [min, max] = extent(heights);
   if (!fromZero && !hasBars(figure)) return linearScale(min, max, BOTTOM, TOP);
   // A hair over a round value, such as 100.02, is not worth another step of the axis.
-  return linearScale(Math.min(0, min), Math.max(0, max) * 0.98, BOTTOM, TOP);
+  const scale = linearScale(Math.min(0, min), Math.max(0, max) * 0.98, BOTTOM, TOP);
+  // There are no halves of what is counted.
+  return heights.every(Number.isInteger) ? { ...scale, ticks: scale.ticks.filter(Number.isInteger) } : scale;
 }
 
 function xScale({ x, series, bin, changes }: Figure, { logX }: Axes, left: number): Scale {

@@ -43,6 +43,7 @@ export const theme = createTheme({
     CloseButton: { defaultProps: { "aria-label": "Close" } },
     Badge: { defaultProps: { variant: "light", tt: "none", fw: 600 } },
     Tooltip: { defaultProps: { openDelay: 300, events: { hover: true, focus: true, touch: false } } },
+    Notification: { styles: { description: { color: "var(--mantine-color-dimmed)" } } },
     NumberInput: { defaultProps: { hideControls: true } },
   },
 });

@@ -1,7 +1,7 @@
 import { Button, Checkbox, Group, NativeSelect, NumberInput, SegmentedControl, Text } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
 import { useLab } from "../../lab/LabContext";
-import { type Draft, type Job, nextRow } from "./draft";
+import { type Draft, type Job, nextRow, withJob } from "./draft";
 import { ParameterRow } from "./ParameterRow";
 
 const JOBS: Record<Job, { label: string; about: string }> = {
@@ -40,7 +40,7 @@ export function SweepFields({ draft, change }: { draft: Draft; change: (part: Pa
           aria-label="What each job does"
           data={Object.entries(JOBS).map(([value, { label }]) => ({ value: value as Job, label }))}
           value={job}
-          onChange={(value) => change({ job: value })}
+          onChange={(value) => change(withJob(draft, value))}
         />
         <Text size="xs" c="dimmed" flex="1 1 240px">
           {JOBS[job].about}
@@ -60,7 +60,7 @@ export function SweepFields({ draft, change }: { draft: Draft; change: (part: Pa
           size="xs"
           variant="default"
           leftSection={<IconPlus size={14} />}
-          onClick={() => change({ rows: [...rows, nextRow(rows)] })}
+          onClick={() => change({ rows: [...rows, nextRow(rows, job)] })}
         >
           Add a setting
         </Button>

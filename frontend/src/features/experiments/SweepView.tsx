@@ -15,15 +15,16 @@ import { isActive, type Run, useRunDocument } from "../runs/runs";
 import { draftKey, draftOf } from "./draft";
 import { OwnPlot } from "./OwnPlot";
 import { Points } from "./Points";
-import { formatEstimate, leadingMetrics, methodOf } from "./sweepResult";
+import { formatEstimate, leadingMetrics, methodOf, withNamedSeries } from "./sweepResult";
 
 export function SweepView({ run }: { run: Run }) {
   const { id, canEdit } = useLab();
   const result = run.result?.kind === "sweep" ? run.result : undefined;
+  const varied = result?.parameters.map(({ label }) => label).join(" × ");
   return (
     <Page
       inLab
-      title={titleOf(run)}
+      title={varied ? `${titleOf(run)}: ${varied}` : titleOf(run)}
       about={useRunDocument(run).data?.description}
       action={
         <>
@@ -73,7 +74,7 @@ function Outcome({ run, result }: { run: Run; result: Schemas["SweepResult"] }) 
       )}
       {parameters.length > 0 && (
         <SimpleGrid cols={{ base: 1, md: 2 }}>
-          {aligned(figures).map((figure) => (
+          {aligned(figures.map((figure) => withNamedSeries(figure, result))).map((figure) => (
             <FigureCard key={figure.title + figure.y.label} figure={figure} origin={origin} />
           ))}
           <OwnPlot result={result} origin={origin} />

@@ -20,16 +20,23 @@ export interface Draft {
 
 export const draftKey = (lab: string) => `bierlab-sweep-${lab}`;
 
-/** A row for the first suggested setting that is not yet swept. */
-export function nextRow(rows: readonly ParameterDraft[]): ParameterDraft {
+/** A row for the first suggested setting that is not yet swept. A verification sends no traffic to vary. */
+export function nextRow(rows: readonly ParameterDraft[], job: Job): ParameterDraft {
+  const fits = (path: string) => job !== "verify" || /^(bier|planner)\./.test(path);
   const [path = "", suggestion] =
-    Object.entries(SUGGESTIONS).find(([free]) => rows.every((row) => row.path !== free)) ?? [];
+    Object.entries(SUGGESTIONS).find(([free]) => fits(free) && rows.every((row) => row.path !== free)) ?? [];
   return { key: (rows.at(-1)?.key ?? 0) + 1, path, values: suggestion?.values ?? "" };
+}
+
+/** Changes the job, and with it a first row that the user has left as it was. */
+export function withJob({ job: old, rows }: Draft, job: Job): Partial<Draft> {
+  const untouched = JSON.stringify(rows) === JSON.stringify([nextRow([], old)]);
+  return { job, rows: untouched ? [nextRow([], job)] : rows };
 }
 
 export const FIRST_DRAFT: Draft = {
   job: "simulate",
-  rows: [nextRow([])],
+  rows: [nextRow([], "simulate")],
   repetitions: 1,
   confidence: 0.95,
   search: {},

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { formatEstimate, plotOf } from "./sweepResult";
+import { formatEstimate, plotOf, withNamedSeries } from "./sweepResult";
 
 const quantity = (name: string, unit = "") => ({ name, label: name, unit });
 const point = (size: number, tunnel: string, mean?: number) => ({
@@ -15,13 +15,13 @@ it("draws a line for each value of the other parameters, without the points that
   const { series } = plotOf(RESULT, quantity("size"), quantity("rate"));
   expect(series).toMatchObject([
     {
-      label: "tunnel mpls",
+      label: "tunnel: mpls",
       points: [
         { x: 64, y: 1 },
         { x: 128, y: 2 },
       ],
     },
-    { label: "tunnel ip", points: [{ x: 64, y: 3 }] },
+    { label: "tunnel: ip", points: [{ x: 64, y: 3 }] },
   ]);
 });
 
@@ -35,6 +35,12 @@ it("makes categories of words", () => {
       { x: 1, y: 3 },
     ],
   });
+});
+
+it("names the parameter in a legend of bare values only", () => {
+  const figure = plotOf(RESULT, quantity("size"), quantity("rate"));
+  const bare = { ...figure, series: figure.series.map((one) => ({ ...one, label: one.label.slice(8) })) };
+  expect([withNamedSeries(bare, RESULT), withNamedSeries(figure, RESULT)]).toEqual([figure, figure]);
 });
 
 it("rounds neither a large count nor a tiny loss away", () => {

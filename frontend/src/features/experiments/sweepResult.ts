@@ -3,6 +3,7 @@ import { formatNumber } from "../../ui/format";
 
 type Quantity = Schemas["Quantity"];
 type Point = Pick<Schemas["SweepPoint"], "metrics"> & { values: Record<string, unknown> };
+type Results = { points: Point[]; parameters: Quantity[] };
 
 /** A parameter's value. An absent one removed the setting. */
 export function formatValue(value: unknown): string {
@@ -24,11 +25,7 @@ export function formatEstimate(estimate: Schemas["Estimate"] | undefined): strin
 }
 
 /** One metric over one parameter, with a series for each combination of the others. */
-export function plotOf(
-  { points, parameters }: { points: Point[]; parameters: Quantity[] },
-  x: Quantity,
-  y: Quantity,
-): Schemas["Figure"] {
+export function plotOf({ points, parameters }: Results, x: Quantity, y: Quantity): Schemas["Figure"] {
   const numeric = points.every(({ values }) => typeof values[x.name] === "number");
   const categories = numeric ? [] : [...new Set(points.map(({ values }) => formatValue(values[x.name])))];
   const others = parameters.filter(({ name }) => name !== x.name);
@@ -39,7 +36,7 @@ export function plotOf(
     const label =
       others
         .map(({ name, label, unit }) =>
-          unit ? `${formatValue(values[name])} ${unit}` : `${label} ${formatValue(values[name])}`,
+          unit ? `${formatValue(values[name])} ${unit}` : `${label}: ${formatValue(values[name])}`,
         )
         .join(", ") || y.label;
     const at = numeric ? Number(values[x.name]) : categories.indexOf(formatValue(values[x.name]));
@@ -77,4 +74,19 @@ export function methodOf({ jobs, repetitions, confidence, request }: Schemas["Sw
   return [named && `${seeds.length > 1 ? "Seeds" : "Seed"} ${named}.`, repetitions > 1 && intervals]
     .filter(Boolean)
     .join(" ");
+}
+
+/** Names the parameter in a legend of bare values: "none" becomes "Protection: none". */
+export function withNamedSeries(
+  figure: Schemas["Figure"],
+  { parameters, points }: Results,
+): Schemas["Figure"] {
+  const parameter = parameters.find(({ name }) =>
+    figure.series.every(({ label }) => points.some(({ values }) => values[name] === label)),
+  );
+  if (!parameter) return figure;
+  return {
+    ...figure,
+    series: figure.series.map((one) => ({ ...one, label: `${parameter.label}: ${one.label}` })),
+  };
 }

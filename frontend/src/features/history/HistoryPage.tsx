@@ -4,9 +4,11 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { Link, useSearchParams } from "react-router";
 import { api, body } from "../../api/client";
+import { downloadFrom, fileStem } from "../../api/files";
 import { useMe } from "../../api/me";
 import { useChange } from "../../api/useChange";
 import { labKey, useLab } from "../../lab/LabContext";
+import { DownloadButton } from "../../ui/DownloadButton";
 import { Page, Panel } from "../../ui/Page";
 import { Pager } from "../../ui/Pager";
 import { Loaded } from "../../ui/States";
@@ -80,6 +82,15 @@ export default function HistoryPage() {
             title={`Revision ${shown}`}
             action={
               <>
+                <DownloadButton
+                  label="YAML"
+                  save={() =>
+                    downloadFrom(
+                      `/api/v1/labs/${id}/file?revision=${shown}`,
+                      `${fileStem(document.name)}-r${shown}.lab.yaml`,
+                    )
+                  }
+                />
                 {hasAccount && (
                   <Button
                     size="xs"

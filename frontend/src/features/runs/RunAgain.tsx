@@ -18,8 +18,13 @@ export function RunAgain({ run }: { run: Run }) {
   );
   return (
     <>
-      <Tooltip label="Simulates again with the same revision, seed and failures">{button(false)}</Tooltip>
-      <Tooltip label="The same in slow motion for all viewers, to fail links and nodes by hand">
+      <Tooltip position="bottom" label="Simulates again with the same revision, seed and failures">
+        {button(false)}
+      </Tooltip>
+      <Tooltip
+        position="bottom"
+        label="The same in slow motion for all viewers, to fail links and nodes by hand"
+      >
         {button(true)}
       </Tooltip>
     </>

@@ -5,8 +5,8 @@ import { useChange } from "../../api/useChange";
 
 export const LABS_KEY = ["labs"];
 
-export function createLab(file: Blob | string): Promise<Schemas["Lab"]> {
-  return upload("/api/v1/labs", file);
+export function createLab(file: Blob | string, signal?: AbortSignal): Promise<Schemas["Lab"]> {
+  return upload("/api/v1/labs", file, signal);
 }
 
 /** Makes a lab from a file's content and opens it. */

@@ -10,6 +10,7 @@ import { Empty } from "../../../ui/States";
 import { usePlayed } from "../playback/Player";
 import type { PacketTrace, TimedHop } from "../stream/messages";
 import { bitRanges, briefly } from "./hopText";
+import { useRowsThatFit } from "./useRowsThatFit";
 import type { Watched } from "./watched";
 
 const describe = ({ packet, sentUs, drops }: PacketTrace) =>
@@ -25,6 +26,7 @@ interface PacketsTabProps {
 export function PacketsTab({ watched, revision, onHover }: PacketsTabProps) {
   const { player, recording, start, flow, names, picked, pick } = watched;
   const plan = usePlan(revision).data;
+  const size = useRowsThatFit(600);
   const [packet, setPacket] = useState<string | null>(null);
   const [chosen, setChosen] = useState<TimedHop>();
   usePlayed(player, () => recording.traces.length);
@@ -90,7 +92,7 @@ export function PacketsTab({ watched, revision, onHover }: PacketsTabProps) {
       )}
       <DataTable
         label="Hops"
-        size={6}
+        size={size}
         rows={hops}
         columns={columns}
         rowKey={keyOf}

@@ -4,6 +4,7 @@ import { formatTime } from "../../../charts/time";
 import { type Column, DataTable } from "../../../ui/DataTable";
 import { usePlayed } from "../playback/Player";
 import { type ReceiverTotal, totalsOf } from "./totals";
+import { useRowsThatFit } from "./useRowsThatFit";
 import type { Watched } from "./watched";
 
 /** The table follows the playback in steps of this many windows, so that it can be read. */
@@ -11,6 +12,7 @@ const EVERY = 5;
 
 export function ReceiversTab({ watched }: { watched: Watched }) {
   const { player, recording, start, flow, names, picked, pick } = watched;
+  const size = useRowsThatFit(410);
   const count = usePlayed(player, ({ nowUs, playing, live, finished }) => {
     const closed = recording.windowsBy(nowUs);
     return playing && !live && !finished ? closed - (closed % EVERY) : closed;
@@ -39,7 +41,7 @@ export function ReceiversTab({ watched }: { watched: Watched }) {
       </Text>
       <DataTable
         label="Receivers"
-        size={13}
+        size={size}
         rows={rows}
         columns={columns}
         rowKey={({ node }) => node}

@@ -38,7 +38,7 @@ export const LOSS: Measure = {
   cumulative: true,
   values: ({ flows }, flow) => flows[flow]?.lost ?? [],
   format: (value) => `${formatNumber(value)} missing`,
-  formatTick: tick,
+  formatTick: (value) => (Number.isInteger(value) ? tick(value) : ""),
 };
 
 export const LATENCY: Measure = {

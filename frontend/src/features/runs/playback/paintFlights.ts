@@ -1,6 +1,6 @@
 import type { View } from "../../../canvas/types";
 import type { Point } from "../../../lab/document";
-import type { Palette } from "../../../ui/palette";
+import { PALETTES, type Palette } from "../../../ui/palette";
 import type { TimedHop } from "../stream/messages";
 import { AFTERGLOW, type Position } from "./Flights";
 
@@ -50,7 +50,7 @@ export function paintFlights(
   }
   context.globalAlpha = 1;
   context.lineWidth = 1;
-  context.strokeStyle = palette.text;
+  context.strokeStyle = PALETTES.light.text;
   for (const [kind, shape] of Object.entries(shapes)) {
     context.fillStyle = kind === "repair" ? palette.repair : palette.highlight;
     context.fill(shape);
