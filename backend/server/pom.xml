@@ -16,8 +16,6 @@
     <root.dir>${project.basedir}/../..</root.dir>
     <start-class>org.bierlab.server.Bierlab</start-class>
     <excluded.its>**/processes/*</excluded.its>
-    <!-- Tests are over before the optimising compiler would pay. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
   </properties>
 
   <!-- The exclusions are unused, and would slow the start. -->
@@ -205,6 +203,13 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests are over before the optimising compiler would pay. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <!-- Tests named *IT start the finished jar as a process. -->

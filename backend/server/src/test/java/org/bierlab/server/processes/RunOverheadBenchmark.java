@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.bierlab.engine.LabFile;
 import org.bierlab.engine.Network;
 import org.bierlab.engine.Simulation;
@@ -22,11 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Times a run through the service, from the request until one stream client has {@code end},
- * against the engine alone with no stream. The two take turns, and each figure is a median.
+ * against the engine alone. They take turns, and each figure is a median.
  */
 class RunOverheadBenchmark {
-  private static final int WARM_UP = 5;
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 5;
+
+  /** Seconds of the engine with no messages and with them, of the service, and as it reports. */
+  private record Round(double silent, double sampling, double service, double reported) {}
 
   @Test
   void measure(@TempDir Path data) throws IOException {
@@ -35,41 +38,54 @@ class RunOverheadBenchmark {
       var runs = new RunClient(server.ready());
       System.out.println(
           "A 100-node grid with one flow to all; the target is a ratio of at most 1.10");
-      compare(runs, 1_000_000);
-      compare(runs, 100_000);
+      compare(runs, 100_000, 15);
+      compare(runs, 1_000_000, 1);
     }
   }
 
-  private static void compare(RunClient runs, long packets) {
+  private static void compare(RunClient runs, long packets, int warmUp) {
     String file = TestLabs.grid(10, packets);
     String lab = runs.http().createLab(file);
     Network network = Network.of(LabFile.parse(file, Limits.DEFAULT));
-    List<Double> engine = new ArrayList<>();
-    List<Double> service = new ArrayList<>();
-    List<Double> reported = new ArrayList<>();
-    for (int round = 0; round < WARM_UP + ROUNDS; round++) {
-      long began = System.nanoTime();
-      SimulationResult bare = Simulation.run(network, SimulationOptions.DEFAULT, Progress.NONE);
-      long between = System.nanoTime();
-      String id = runs.start(lab, RunClient.SIMULATE);
-      CountingClient.watch(runs.http(), id).join();
-      service.add((System.nanoTime() - between) / 1e9);
-      engine.add((between - began) / 1e9);
-      reported.add(runs.result(id).get("wallSeconds").asDouble());
-      assertThat(runs.fingerprint(id)).isEqualTo(bare.fingerprint());
+    List<Round> rounds = new ArrayList<>();
+    for (int i = 0; i < warmUp + ROUNDS; i++) {
+      rounds.add(round(runs, lab, network));
     }
+    rounds.subList(0, warmUp).clear();
     System.out.printf(
         Locale.ROOT,
-        "%d packets: engine %.3f s; service %.3f s, ratio %.2f; its wallSeconds %.3f s, ratio %.2f%n",
+        "%d packets: engine %.3f s; service %.3f s, ratio %.2f; by its wallSeconds %.2f; to the engine with no messages %.2f%n",
         packets,
-        median(engine),
-        median(service),
-        median(service) / median(engine),
-        median(reported),
-        median(reported) / median(engine));
+        median(rounds, Round::sampling),
+        median(rounds, Round::service),
+        median(rounds, it -> it.service() / it.sampling()),
+        median(rounds, it -> it.reported() / it.sampling()),
+        median(rounds, it -> it.service() / it.silent()));
   }
 
-  private static double median(List<Double> seconds) {
-    return seconds.stream().skip(WARM_UP).sorted().toList().get(ROUNDS / 2);
+  private static Round round(RunClient runs, String lab, Network network) {
+    long began = System.nanoTime();
+    SimulationResult bare = Simulation.run(network, SimulationOptions.DEFAULT, Progress.NONE);
+    double silent = since(began);
+
+    began = System.nanoTime();
+    Simulation.run(network, SimulationOptions.DEFAULT, message -> {}, Progress.NONE);
+    double sampling = since(began);
+
+    began = System.nanoTime();
+    String id = runs.start(lab, RunClient.SIMULATE);
+    CountingClient.watch(runs.http(), id).join();
+    double service = since(began);
+
+    assertThat(runs.fingerprint(id)).isEqualTo(bare.fingerprint());
+    return new Round(silent, sampling, service, runs.result(id).get("wallSeconds").asDouble());
+  }
+
+  private static double since(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
+  }
+
+  private static double median(List<Round> rounds, ToDoubleFunction<Round> figure) {
+    return rounds.stream().mapToDouble(figure).sorted().toArray()[ROUNDS / 2];
   }
 }

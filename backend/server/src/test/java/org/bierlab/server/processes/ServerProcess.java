@@ -76,7 +76,7 @@ final class ServerProcess implements AutoCloseable {
     await("the server with the log " + log)
         .atMost(Duration.ofMinutes(3))
         .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(200))
+        .pollInterval(Duration.ofMillis(100))
         .failFast("The process has ended; see " + log, () -> !process.isAlive())
         .ignoreExceptionsInstanceOf(CompletionException.class)
         .until(() -> admin.get("~/actuator/health").status() == 200);
