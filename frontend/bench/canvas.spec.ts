@@ -41,6 +41,11 @@ test("world.json", async ({ page, api, canvas }) => {
   await timed("open the editor", () => page.goto(`/labs/${lab}`), shows("Send to all"));
   for (const motion of ["pan", "zoom", "hover"] as const)
     await measure(`world.json, editor, ${motion}`, canvas.surface, motion);
+  await canvas.find("Tallinn");
+  await timed("move a node", () => page.keyboard.press("Alt+ArrowDown"), shows("Saving…"));
+  await shows(/^Saved$/)();
+  await page.keyboard.press("0");
+  await timed("open the YAML view", () => page.getByRole("tab", { name: "YAML" }).click(), shows("topology"));
   await timed("plan it", open("Plan"), shows("Bit budgets"));
   await measure("world.json, plan, pan", canvas.surface, "pan");
   await timed("trace a packet", open("Trace"), shows("receivers served"));

@@ -14,7 +14,7 @@ async function intervals(surface: Locator, motion: Motion): Promise<number[]> {
   const box = await surface.boundingBox();
   if (!box) throw new Error("The canvas is not shown.");
   // The pan starts near an edge, where no node is that it could drag instead.
-  const start = { x: box.x + box.width / 2, y: box.y + (motion === "pan" ? 20 : box.height / 2) };
+  const start = { x: box.x + (motion === "pan" ? 12 : box.width / 2), y: box.y + box.height / 2 };
   await mouse.move(start.x, start.y);
   if (motion === "pan") await mouse.down();
   const { times, views } = await surface.evaluate(
@@ -23,7 +23,9 @@ async function intervals(surface: Locator, motion: Motion): Promise<number[]> {
       const began = await new Promise<number>(requestAnimationFrame);
       for (let last = began; last - began < 1000 * seconds; ) {
         const turn = (2 * Math.PI * (last - began)) / 2000;
-        const at = { clientX: start.x + 250 * Math.sin(turn), clientY: start.y + 120 * Math.sin(2 * turn) };
+        // A pan goes further than the picture reaches, so that the network must be drawn anew on the way.
+        const across = motion === "pan" ? 300 * (1 - Math.cos(turn)) : 250 * Math.sin(turn);
+        const at = { clientX: start.x + across, clientY: start.y + 120 * Math.sin(2 * turn) };
         const common = { bubbles: true, cancelable: true, view: window };
         if (motion === "pan") host.dispatchEvent(new MouseEvent("mousemove", { ...common, ...at }));
         if (motion === "hover") host.dispatchEvent(new PointerEvent("pointermove", { ...common, ...at }));

@@ -188,3 +188,19 @@ test("a box of nodes is changed, moved and made a subset, whose tables are then 
   await expect(page.getByRole("status", { name: "Saving" })).toHaveText("Saved");
   expect(await api.call("POST", `/labs/${id}/trace`, { flow: "tv" })).toMatchObject({ deliveries: ["E"] });
 });
+
+test("a network is made with the keyboard alone", async ({ page, api, canvas }) => {
+  const id = await api.createLab({ version: 1, name: "Keys", topology: {} });
+  await page.goto(`/labs/${id}`);
+  await canvas.surface.focus();
+  for (const key of ["Enter", "Enter", "c"]) await page.keyboard.press(key);
+  for (const name of ["R1", "R2"]) {
+    await canvas.find(name);
+    await page.keyboard.press("Enter");
+  }
+  await expect
+    .poll(async () => (await api.document(id)).topology.links)
+    .toEqual([{ id: "R1-R2", a: "R1", b: "R2" }]);
+  const { layout } = await api.document(id);
+  expect(layout?.R1).not.toEqual(layout?.R2);
+});

@@ -1,5 +1,5 @@
 import type { Point } from "../lab/document";
-import { distance } from "./layout/geometry";
+import { distance, seat } from "./layout/geometry";
 import type { Handlers } from "./pointer";
 import type { Renderer } from "./Renderer";
 import { carriedWith, type SceneNode } from "./scene";
@@ -26,6 +26,7 @@ export const EDITING_KEYS = [
 ] as const;
 
 const NUDGE_PIXELS = 12;
+const SEAT_PIXELS = 90;
 
 const DIRECTIONS = new Map<string, Point>([
   ["ArrowLeft", { x: -1, y: 0 }],
@@ -64,10 +65,18 @@ export class Keyboard {
     else if (key === "-") this.renderer.zoom(1 / 1.5);
     else if (key === "0") this.renderer.fit();
     else if (key.toLowerCase() === "l" && node) this.nextLink(node);
+    else if (key === "Escape") return this.leave();
     else if (key === "Enter" || key === " ")
-      this.handlers().onPick?.(node ? this.element(node) : null, middle(view), shiftKey);
+      this.handlers().onPick?.(node ? this.element(node) : null, freeSpot(view), shiftKey);
     else return false;
     return true;
+  }
+
+  /** Takes the cursor off the network. The key is left for the page to hear too. */
+  private leave(): boolean {
+    this.nodeId = undefined;
+    this.handlers().onPoint(null);
+    return false;
   }
 
   private nudge(view: Viewport, node: SceneNode | undefined, { x, y }: Point): boolean {
@@ -109,4 +118,13 @@ export class Keyboard {
 
 function middle(view: Viewport): Point {
   return view.toLayout({ x: view.width / 2, y: view.height / 2 });
+}
+
+/** The place nearest the middle where a new node would not touch another. */
+function freeSpot(view: Viewport): Point {
+  const gap = SEAT_PIXELS / view.k;
+  for (let number = 0; ; number++) {
+    const spot = seat(middle(view), number, gap);
+    if (!nearest(view.scene.nodes.values(), gap / 2, (node) => distance(node, spot))) return spot;
+  }
 }

@@ -1,5 +1,5 @@
 import {
-  Document,
+  type Document,
   isMap,
   isNode,
   isScalar,
@@ -9,19 +9,16 @@ import {
   parseDocument,
   Scalar,
   visit,
-  YAMLMap,
-  YAMLSeq,
 } from "yaml";
 import type { Spelled } from "./Draft";
 import type { LabDocument } from "./document";
 import { hasComments } from "./labStore";
 import { equal, isFields, own } from "./merge";
+import { spell } from "./spell";
 
 // With the failsafe schema every scalar is text, so ids such as NO and 007 are never reinterpreted.
 const SCHEMA = { schema: "failsafe" } as const;
 const STYLE = { lineWidth: 0, flowCollectionPadding: false, doubleQuotedAsJSON: true };
-const PLAIN = /^\p{L}[\p{L}\p{N}_.~/()-]*( [\p{L}\p{N}_.~/()-]+)*$/u;
-const RESERVED = /^(yes|no|on|off|true|false|null)$/i;
 /** Past this size, writing anew is much quicker than reading the old text. */
 const LARGE = 50_000;
 
@@ -34,7 +31,7 @@ export function toYaml(document: LabDocument, earlier?: Spelled): string {
     parsed.contents = patch(parsed.contents, earlier?.document, document, 0);
     return parsed.toString(STYLE);
   }
-  return new Document(create(document, 0), SCHEMA).toString(STYLE);
+  return `${spell(document)}\n`;
 }
 
 /** An anchor's value stands in several places, so one of them cannot be changed alone. */
@@ -56,7 +53,10 @@ function patch(node: unknown, before: unknown, after: unknown, depth: number): N
     if (node.items.length === 0) node.flow = depth > 1;
     node.items = [...keys].map((key) => {
       const pair = pairs.get(key);
-      return new Pair(pair?.key ?? scalar(key), patch(pair?.value, own(before, key), after[key], depth + 1));
+      return new Pair(
+        pair?.key ?? create(key, depth),
+        patch(pair?.value, own(before, key), after[key], depth + 1),
+      );
     });
     return node;
   }
@@ -81,22 +81,6 @@ function patch(node: unknown, before: unknown, after: unknown, depth: number): N
   return Object.assign(create(after, depth), { comment, commentBefore, spaceBefore });
 }
 
-/** One line for each node, link and flow. */
 function create(value: unknown, depth: number): Node {
-  if (Array.isArray(value)) {
-    const items = value.map((item) => create(item, depth + 1));
-    return Object.assign(new YAMLSeq(), { items, flow: !listsObjects(value) });
-  }
-  if (!isFields(value)) return scalar(value);
-  const items = Object.entries(value).map(([key, item]) => new Pair(scalar(key), create(item, depth + 1)));
-  return Object.assign(new YAMLMap(), { items, flow: depth > 1 && !Object.values(value).some(listsObjects) });
-}
-
-function listsObjects(value: unknown): boolean {
-  return Array.isArray(value) && isFields(value[0]);
-}
-
-function scalar(value: unknown): Scalar {
-  const quoted = typeof value === "string" && (!PLAIN.test(value) || RESERVED.test(value));
-  return Object.assign(new Scalar(String(value)), { type: quoted ? Scalar.QUOTE_DOUBLE : Scalar.PLAIN });
+  return parseDocument(spell(value, depth), SCHEMA).contents ?? new Scalar("");
 }

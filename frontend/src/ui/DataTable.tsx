@@ -83,7 +83,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
         />
       )}
       <Table.ScrollContainer minWidth={0} type="native">
-        <Table aria-label={label} highlightOnHover verticalSpacing={5} fz="sm" style={PROPORTIONAL}>
+        <Table aria-label={label} highlightOnHover verticalSpacing={5} fz={13} style={PROPORTIONAL}>
           <Table.Thead>
             <Table.Tr>
               {columns.map(({ title }, index) => {
@@ -125,7 +125,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
                     style={sides[index] === "right" ? FIGURES : WORDS}
                   >
                     {index === 0 && onSelect ? (
-                      <UnstyledButton fz="sm" aria-pressed={rowKey(row) === selected}>
+                      <UnstyledButton fz="inherit" aria-pressed={rowKey(row) === selected}>
                         {cellOf(column, row)}
                       </UnstyledButton>
                     ) : (

@@ -1,4 +1,5 @@
 import { Button, Text } from "@mantine/core";
+import { IconTopologyStar3 } from "@tabler/icons-react";
 import { useMemo, useRef, useState } from "react";
 import { Legend } from "../../canvas/Legend";
 import { TopologyCanvas } from "../../canvas/TopologyCanvas";
@@ -7,6 +8,7 @@ import { useLab } from "../../lab/LabContext";
 import { useDraft } from "../../lab/useDraft";
 import { usePlan } from "../../lab/usePlan";
 import { usePalette } from "../../ui/palette";
+import { Empty } from "../../ui/States";
 import { useQueryState } from "../../ui/useQueryState";
 import { Workspace } from "../../ui/Workspace";
 import { EditorPanel, PANELS, type Panel } from "./EditorPanel";
@@ -67,6 +69,7 @@ export default function EditorPage() {
             opened={opened}
             onOpen={setOpened}
             planError={preview.error}
+            plan={plan}
           />
         }
       >
@@ -79,6 +82,14 @@ export default function EditorPage() {
           viewKey={id}
         >
           {drawing.legend.length > 0 && <Legend items={drawing.legend} />}
+          {!document.topology.nodes?.length && (
+            <div className={classes.blank}>
+              <Empty title="An empty network" icon={<IconTopologyStar3 size={36} stroke={1.2} />}>
+                Add a few nodes, connect them, and add a flow. The Labs page imports a topology file or
+                generates a network.
+              </Empty>
+            </div>
+          )}
           {hint && (
             <div className={classes.hint} role="status">
               <Text size="sm">{hint}</Text>

@@ -1,5 +1,6 @@
 import { Tabs } from "@mantine/core";
 import { lazy, Suspense } from "react";
+import type { Plan } from "../../api/types";
 import type { Elements } from "../../lab/document";
 import { useSchema } from "../../lab/useSchema";
 import { ErrorAlert, Loaded, Loading } from "../../ui/States";
@@ -31,15 +32,25 @@ interface Props extends OpenedProps {
   onSelect: (elements: Elements) => void;
   /** Why the lab, though saved, cannot be planned. */
   planError: Error | null;
+  plan: Plan | undefined;
   onDelete: () => void;
 }
 
-export function EditorPanel({ panel, onPanel, selected, onSelect, onDelete, planError, ...opening }: Props) {
+export function EditorPanel({
+  panel,
+  onPanel,
+  selected,
+  onSelect,
+  onDelete,
+  planError,
+  plan,
+  ...opening
+}: Props) {
   const content = {
     flows: <FlowsPanel {...opening} selectedNode={selected.nodes[0]} />,
     network: <NetworkPanel selected={selected} onSelect={onSelect} onDelete={onDelete} />,
     failures: <FailuresPanel {...opening} selected={selected} />,
-    subsets: <SubsetsPanel {...opening} selectedNodes={selected.nodes} />,
+    subsets: <SubsetsPanel {...opening} selectedNodes={selected.nodes} plan={plan} onSelect={onSelect} />,
     settings: <SettingsPanel />,
     yaml: (
       <Suspense fallback={<Loading />}>

@@ -11,8 +11,8 @@ import { Section } from "../../ui/Workspace";
 
 interface Props {
   plan: Plan;
-  subset: PlannedSubset | undefined;
-  onHover: (elements: Elements | undefined) => void;
+  subset?: PlannedSubset;
+  onHover?: (elements: Elements | undefined) => void;
   onShow: (elements: Elements) => void;
 }
 
@@ -34,7 +34,7 @@ export function Findings({ plan, subset, onHover, onShow }: Props) {
         label="Findings"
         first={4}
         items={findings}
-        onHover={(item) => onHover(item?.elements)}
+        onHover={(item) => onHover?.(item?.elements)}
         onClick={({ elements }) => onShow(elements)}
       >
         {({ severity, message }) => (
@@ -69,7 +69,7 @@ export function WeakPoints({ plan: { bridges, cutVertices }, onHover, onShow }: 
       <ActionList
         label="Beyond protection"
         items={items}
-        onHover={(item) => onHover(item?.elements)}
+        onHover={(item) => onHover?.(item?.elements)}
         onClick={({ elements }) => onShow(elements)}
       >
         {({ name, kind }) => <Split name={name} note={kind} />}

@@ -53,6 +53,7 @@ export function Report({ run, result, judged, names, onHover, onWitness, onFailu
         .sort((a, b) => b.worstGbps / b.capacityGbps - a.worstGbps / a.capacityGbps),
     [result],
   );
+  const overloaded = loads.filter(({ worstGbps, capacityGbps }) => worstGbps > capacityGbps).length;
   const count = (value: number) => (
     <Text
       span
@@ -74,6 +75,7 @@ export function Report({ run, result, judged, names, onHover, onWitness, onFailu
             ["Duplicated", count(duplicated)],
             ["Scenarios with a loop", count(looped)],
             ["With no failure", impactText(intact)],
+            overloaded > 0 && ["Links overloaded at worst", count(overloaded)],
           ]}
         />
         <Text size="xs" c="dimmed">
@@ -123,7 +125,7 @@ export function Report({ run, result, judged, names, onHover, onWitness, onFailu
       {stretch.max > 0 && (
         <Section title="Path stretch">
           <Text size="xs" c="dimmed">
-            A copy's way over the shortest path in the intact network, by metric.
+            The metric of a copy's way, divided by that of the shortest path in the intact network.
           </Text>
           <Facts
             rows={[

@@ -5,7 +5,7 @@ import type { Verification } from "./useVerifyRun";
 
 type Impact = Schemas["Impact"];
 
-export type Verdict = "repaired" | "cut-off" | "duplicated" | "lost";
+type Verdict = "repaired" | "cut-off" | "duplicated" | "lost";
 
 /** A link or a node with the worst that its failure does. */
 export interface Judged {

@@ -13,7 +13,8 @@ function sentenceFor({ table, role, entry, before }: Step, mode: string): string
   if (entry === undefined) return undefined;
   switch (table) {
     case "bift":
-      if (before[0]?.type === "bier") return "The switch serves the receivers that lie behind one next hop.";
+      if (before[0]?.type === "bier")
+        return "Each bit stands for a receiver. A copy keeps only the bits of those that it is on the way to.";
       return "The switch acts on its own bits, and clears them in what it sends on so that no copy loops.";
     case "btaft":
       return "The port is down. Only its ends know, so this switch repairs at once with a backup that it holds ready.";

@@ -72,6 +72,7 @@ export function ReferenceField({ path, kind, ...own }: Props) {
               {...shared}
               clearable
               hidePickedOptions
+              styles={{ inputField: { minWidth: 24 } }}
               selectFirstOptionOnChange
               clearButtonProps={{ "aria-label": `Clear ${label.toLowerCase()}` }}
               value={ids}

@@ -1,19 +1,20 @@
-import { Button, Tooltip } from "@mantine/core";
-import { useState } from "react";
-import type { Subset, Tunnel } from "../../../lab/document";
-import { useLab } from "../../../lab/LabContext";
-import type { Path } from "../../../lab/merge";
+import type { Plan } from "../../../api/types";
+import type { Elements, Subset, Tunnel } from "../../../lab/document";
 import { namesOf } from "../../../lab/options";
-import { setIn } from "../../../lab/paths";
 import { useDraft } from "../../../lab/useDraft";
-import { wordFor } from "../../../lab/words";
 import { plural } from "../../../ui/format";
-import classes from "../editor.module.css";
+import { Findings } from "../../plan/Findings";
 import { Fields } from "../forms/Fields";
-import { ItemList, type Opened, type OpenedProps } from "../forms/ItemList";
-import { asAdjacencies } from "../subsets";
+import { ItemList, type OpenedProps } from "../forms/ItemList";
+import { SubsetForm } from "./SubsetForm";
 
-export function SubsetsPanel({ selectedNodes, ...opening }: OpenedProps & { selectedNodes: string[] }) {
+interface Props extends OpenedProps {
+  selectedNodes: string[];
+  plan: Plan | undefined;
+  onSelect: (elements: Elements) => void;
+}
+
+export function SubsetsPanel({ selectedNodes, plan, onSelect, ...opening }: Props) {
   const [{ document }] = useDraft();
   const names = namesOf(document.topology);
   const first = selectedNodes[0] ?? document.topology.nodes?.[0]?.id;
@@ -22,8 +23,14 @@ export function SubsetsPanel({ selectedNodes, ...opening }: OpenedProps & { sele
   const unreached = taken.find(
     (si) => !document.tunnels?.some((tunnel) => tunnel.si === si && tunnel.source === source),
   );
+  const own = plan?.mode === "bier-te" && !plan.automatic ? plan : undefined;
+  const budgetOf = (si: number) => {
+    const planned = own?.subsets.find((subset) => subset.si === si);
+    return planned ? `, ${planned.bitsUsed} of ${own?.bitStringLength} bits` : "";
+  };
   return (
     <>
+      {" "}
       <ItemList<Subset>
         {...opening}
         path={["subsets"]}
@@ -38,13 +45,14 @@ export function SubsetsPanel({ selectedNodes, ...opening }: OpenedProps & { sele
         beforeRemoval={(subsets) => subsets.map((subset, si) => ({ si, ...subset }))}
         describe={({ si, nodes = [], adjacencies }, place) => [
           `SI ${si ?? place}`,
-          adjacencies?.length
+          (adjacencies?.length
             ? plural(adjacencies.length, "adjacency", "adjacencies")
-            : plural(nodes.length, "node"),
+            : plural(nodes.length, "node")) + budgetOf(si ?? place),
         ]}
       >
         {(path, subset) => <SubsetForm path={path} subset={subset} />}
       </ItemList>
+      {own && <Findings plan={own} onShow={onSelect} />}
       <ItemList<Tunnel>
         {...opening}
         path={["tunnels"]}
@@ -56,77 +64,6 @@ export function SubsetsPanel({ selectedNodes, ...opening }: OpenedProps & { sele
       >
         {(path) => <Fields path={path} />}
       </ItemList>
-    </>
-  );
-}
-
-type ItemOf<K extends "virtualLinks" | "backups" | "adjacencies"> = NonNullable<Subset[K]>[number];
-
-function SubsetForm({ path, subset }: { path: Path; subset: Subset }) {
-  const { canEdit } = useLab();
-  const [{ document }, draft] = useDraft();
-  const [opened, onOpen] = useState<Opened>();
-  const { node } = namesOf(document.topology);
-  const form = { opened, onOpen, children: (item: Path) => <Fields path={item} /> };
-  const last = subset.adjacencies?.at(-1);
-  if (last) {
-    return (
-      <>
-        <Fields path={path} only={["si"]} />
-        <div className={classes.nested}>
-          <ItemList<ItemOf<"adjacencies">>
-            {...form}
-            path={[...path, "adjacencies"]}
-            title="Adjacencies"
-            noun="adjacency"
-            empty=""
-            fresh={{ node: last.node, bit: last.bit + 1, action: "decap" }}
-            describe={(item) => [
-              `${node(item.node)}, bit ${item.bit}`,
-              `${wordFor(item.action)} ${[item.to ?? []].flat().map(node).join(", ")}`,
-            ]}
-          />
-        </div>
-      </>
-    );
-  }
-  const [a, b] = [subset.nodes?.[0], subset.nodes?.slice(1).at(-1)];
-  const ingress = subset.ingresses?.find((id) => !subset.backups?.some((pair) => pair.ingress === id));
-  const backup = [...(subset.ingresses ?? []), ...(subset.nodes ?? [])].find((id) => id !== ingress);
-  return (
-    <>
-      <Fields path={path} only={["si", "nodes", "ingresses", "links"]} />
-      <div className={classes.nested}>
-        <ItemList<ItemOf<"virtualLinks">>
-          {...form}
-          path={[...path, "virtualLinks"]}
-          title="Virtual links"
-          noun="virtual link"
-          empty="Routed adjacencies between two members."
-          fresh={a === undefined || b === undefined ? undefined : { a, b }}
-          describe={(link) => [`${node(link.a)} – ${node(link.b)}`, link.id ?? ""]}
-        />
-        <ItemList<ItemOf<"backups">>
-          {...form}
-          path={[...path, "backups"]}
-          title="Backups"
-          noun="backup"
-          empty="By default the nearest other ingress stands in."
-          fresh={ingress === undefined || backup === undefined ? undefined : { ingress, backup }}
-          describe={(pair) => [node(pair.backup), `for ${node(pair.ingress)}`]}
-        />
-      </div>
-      {canEdit && (
-        <Tooltip label="One adjacency for each link and receiver, to change bit by bit. They get no fast reroute.">
-          <Button
-            size="xs"
-            variant="default"
-            onClick={() => draft.edit((lab) => setIn(lab, path, asAdjacencies(lab.topology, subset)))}
-          >
-            Write its tables by hand
-          </Button>
-        </Tooltip>
-      )}
     </>
   );
 }
