@@ -36,7 +36,7 @@ test("resilience", async ({ page, api }) => {
 
 test("run", async ({ page, api }) => {
   const id = await labOf(api, "europe");
-  await page.goto(`/labs/${id}/runs/${await finishedRun(api, id)}?at=58000`);
+  await page.goto(`/labs/${id}/runs/${await finishedRun(api, id)}?at=51000`);
   await save(page, "run");
 });
 

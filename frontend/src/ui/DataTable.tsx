@@ -28,7 +28,7 @@ interface DataTableProps<Row> {
 /** The font's tabular figures widen hyphens too, so only columns of numbers get them. */
 const PROPORTIONAL = { fontVariantNumeric: "normal" };
 const FIGURES = { fontVariantNumeric: "tabular-nums", whiteSpace: "nowrap" } as const;
-const WORDS = { overflowWrap: "break-word" } as const;
+const WORDS = { overflowWrap: "anywhere", minWidth: "5.5em" } as const;
 
 const collator = new Intl.Collator("en", { numeric: true });
 

@@ -44,6 +44,7 @@ export function RunOptions({ onStarted }: { onStarted: () => void }) {
               label={label}
               description={help}
               placeholder={String(own[key] ?? otherwise)}
+              allowNegative={key === "seed"}
               allowDecimal={key === "windowUs" || key === "usPerSecond"}
               onChange={(value) =>
                 setRequest({ ...request, [key]: value === "" ? undefined : Number(value) })

@@ -13,7 +13,7 @@ export type Run = Schemas["Run"];
 export type RunRequest = Schemas["RunRequest"];
 
 export const RUNS_KEY = ["runs"];
-export const runKey = (id: string) => ["run", id];
+const runKey = (id: string) => ["run", id];
 
 /** Changes of status come through the lab's socket. Progress does not, so it is polled. */
 const POLL_MS = 1000;

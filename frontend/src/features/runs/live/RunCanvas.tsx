@@ -50,6 +50,7 @@ export function RunCanvas({
   const start = usePlayed(player, () => recording.start);
   const finished = usePlayed(player, () => playback.finished);
   const changes = usePlayed(player, ({ nowUs }) => recording.changesBy(nowUs).length);
+  const tunnelled = usePlayed(player, () => recording.tunnelled);
   const down = useMemo(
     () => downAfter(recording.changesBy(Infinity).slice(0, changes)),
     [recording, changes],
@@ -134,7 +135,7 @@ export function RunCanvas({
             { label: "Source", mark: "diamond", color: palette.source },
             { label: "Receiver", mark: "dot", color: palette.accent },
             !finished && { label: "Packet", mark: "dot", color: palette.highlight },
-            !finished && { label: "Tunnelled", mark: "square", color: palette.highlight },
+            !finished && tunnelled && { label: "Tunnelled", mark: "square", color: palette.highlight },
             !finished && changes > 0 && { label: "Repaired", mark: "triangle", color: palette.repair },
             { label: finished ? "Peak load" : "Load", mark: "line", color: palette.accent },
             { label: `Over ${BUSY * 100}%`, mark: "line", color: palette.warning },

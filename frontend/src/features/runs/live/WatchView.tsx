@@ -102,7 +102,7 @@ export function WatchView({ run, document, player, recording }: WatchViewProps) 
         <PacketsTab watched={watched} revision={run.revision} onHover={setHovered} />
       </Tabs.Panel>
       <Tabs.Panel value="receivers">
-        <ReceiversTab watched={watched} />
+        <ReceiversTab watched={watched} run={run} />
       </Tabs.Panel>
       <Tabs.Panel value="events">
         <EventsTab watched={watched} />

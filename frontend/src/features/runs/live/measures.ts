@@ -54,7 +54,7 @@ export const LATENCY: Measure = {
 export const RECIRCULATION: Measure = {
   title: "Recirculation",
   unit: "% of the modelled rate",
-  note: "% of the modelled ports' rate",
+  note: "% of the modelled rate, at the busiest or the picked switch",
   values: ({ recirculationLoad }) => recirculationLoad.map((load) => load * 100),
   format: (value) => `${formatNumber(value)}%`,
   formatTick: tick,

@@ -1,17 +1,10 @@
 import type { View } from "../../../canvas/types";
 import type { Point } from "../../../lab/document";
 import { PALETTES, type Palette } from "../../../ui/palette";
-import type { TimedHop } from "../stream/messages";
+import { type HopKind, kindOf } from "../stream/messages";
 import { AFTERGLOW, type Position } from "./Flights";
 
 const TURN = 2 * Math.PI;
-
-export type HopKind = "plain" | "tunnel" | "repair";
-
-export function kindOf({ headers }: TimedHop): HopKind {
-  if (headers.some(({ repaired }) => repaired)) return "repair";
-  return headers[0]?.type === "mpls" || headers[0]?.type === "ip" ? "tunnel" : "plain";
-}
 
 /** Draws each copy as a dot (a square in a tunnel, a triangle in a repair), and a ripple where one ends. */
 export function paintFlights(

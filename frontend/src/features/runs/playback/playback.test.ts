@@ -27,7 +27,7 @@ const trace = (sentUs: number, tookUs: number) => ({
   type: "trace",
   flow: "tv",
   sentUs,
-  hops: [{ departUs: sentUs, arriveUs: sentUs + tookUs }],
+  hops: [{ departUs: sentUs, arriveUs: sentUs + tookUs, headers: [] }],
   deliveries: [],
   drops: [],
 });

@@ -1,4 +1,11 @@
-import type { Message, NetworkEvent, PacketTrace, Start, Stats } from "./messages";
+import {
+  kindOf,
+  type Message,
+  type NetworkEvent,
+  type PacketTrace,
+  type Start,
+  type Stats,
+} from "./messages";
 import type { Connection } from "./openStream";
 
 /** All that a run's stream has brought so far. Its lists only grow. */
@@ -8,6 +15,8 @@ export class Recording {
   readonly traces: PacketTrace[] = [];
   readonly events: NetworkEvent[] = [];
   connection: Connection = "connecting";
+  /** Whether a traced packet went through a tunnel. */
+  tunnelled = false;
   /** The number of the last message. */
   heard = 0;
   /** Why the server stored no more of the stream, if it stopped. */
@@ -20,8 +29,10 @@ export class Recording {
     this.heard = message.seq;
     if (message.type === "start") this.start = message;
     else if (message.type === "stats") this.windows.push(message);
-    else if (message.type === "trace") this.traces.push(message);
-    else if (message.type === "truncated") this.truncated = message.message;
+    else if (message.type === "trace") {
+      this.traces.push(message);
+      this.tunnelled ||= message.hops.some((hop) => kindOf(hop) === "tunnel");
+    } else if (message.type === "truncated") this.truncated = message.message;
     else if (message.type === "injection") {
       this.announced++;
       this.events.push({ ...message, type: "event", phase: "happened", injected: true });

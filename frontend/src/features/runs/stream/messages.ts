@@ -6,3 +6,10 @@ export type Stats = Schemas["StatsMessage"];
 export type PacketTrace = Schemas["TraceMessage"];
 export type NetworkEvent = Schemas["EventMessage"];
 export type TimedHop = Schemas["TimedHop"];
+
+export type HopKind = "plain" | "tunnel" | "repair";
+
+export function kindOf({ headers }: TimedHop): HopKind {
+  if (headers.some(({ repaired }) => repaired)) return "repair";
+  return headers[0]?.type === "mpls" || headers[0]?.type === "ip" ? "tunnel" : "plain";
+}
