@@ -42,7 +42,8 @@ test("world.json", async ({ page, api, canvas }) => {
   for (const motion of ["pan", "zoom", "hover"] as const)
     await measure(`world.json, editor, ${motion}`, canvas.surface, motion);
   await canvas.find("Tallinn");
-  await timed("move a node", () => page.keyboard.press("Alt+ArrowDown"), shows("Saving…"));
+  await measure("world.json, editor, drag a node", canvas.surface, "drag");
+  await expect.poll(async () => Object.keys((await api.document(lab)).layout ?? {})).toHaveLength(1);
   await shows(/^Saved$/)();
   await page.keyboard.press("0");
   await timed("open the YAML view", () => page.getByRole("tab", { name: "YAML" }).click(), shows("topology"));

@@ -1,6 +1,6 @@
 import type { Locator } from "@playwright/test";
 
-export type Motion = "still" | "pan" | "zoom" | "hover";
+export type Motion = "still" | "pan" | "zoom" | "hover" | "drag";
 
 const FRAME_MS = 1000 / 60;
 const SECONDS = 4;
@@ -13,10 +13,10 @@ async function intervals(surface: Locator, motion: Motion): Promise<number[]> {
   const { mouse } = surface.page();
   const box = await surface.boundingBox();
   if (!box) throw new Error("The canvas is not shown.");
-  // The pan starts near an edge, where no node is that it could drag instead.
+  // A pan starts near an edge, where no node is. A drag takes the node in the middle.
   const start = { x: box.x + (motion === "pan" ? 12 : box.width / 2), y: box.y + box.height / 2 };
   await mouse.move(start.x, start.y);
-  if (motion === "pan") await mouse.down();
+  if (motion === "pan" || motion === "drag") await mouse.down();
   const { times, views } = await surface.evaluate(
     async (host, { motion, start, seconds }) => {
       const [times, views] = [[] as number[], new Set<string>()];
@@ -28,7 +28,8 @@ async function intervals(surface: Locator, motion: Motion): Promise<number[]> {
         const at = { clientX: start.x + across, clientY: start.y + 120 * Math.sin(2 * turn) };
         const common = { bubbles: true, cancelable: true, view: window };
         if (motion === "pan") host.dispatchEvent(new MouseEvent("mousemove", { ...common, ...at }));
-        if (motion === "hover") host.dispatchEvent(new PointerEvent("pointermove", { ...common, ...at }));
+        if (motion === "hover" || motion === "drag")
+          host.dispatchEvent(new PointerEvent("pointermove", { ...common, ...at }));
         if (motion === "zoom") {
           const deltaY = -Math.sign(Math.sin(turn)) * 1.2 * (times.at(-1) ?? 0);
           host.dispatchEvent(

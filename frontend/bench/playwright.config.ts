@@ -9,5 +9,5 @@ export default defineConfig(tests, {
   workers: 1,
   timeout: 300_000,
   expect: { timeout: 120_000 },
-  use: { contextOptions: { reducedMotion: "no-preference" } },
+  use: { viewport: { width: 1920, height: 1080 }, contextOptions: { reducedMotion: "no-preference" } },
 });

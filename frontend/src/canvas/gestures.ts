@@ -1,10 +1,14 @@
 import type { Point } from "../lab/document";
+import { drawMoved } from "./draw/marks";
 import { fill, stroke } from "./draw/shapes";
 import { boxOf } from "./layout/geometry";
 import type { Handlers } from "./pointer";
 import type { Renderer } from "./Renderer";
 import { carriedWith, type SceneNode } from "./scene";
 import type { Viewport } from "./Viewport";
+
+/** With more links than this, a drag moves an outline, since drawing the whole network takes several frames. */
+const REDRAWN_LINKS = 500;
 
 /** A drag that does something other than pan. */
 export interface Gesture {
@@ -74,7 +78,7 @@ function moving(
   start: Viewport,
   from: Point,
   node: SceneNode,
-  { onMove, highlight }: Handlers,
+  { onMove, highlight, accent }: Handlers,
 ): Gesture {
   const grip = start.toLayout(from);
   const homes = carriedWith(start.scene, node, highlight).map(({ id, x, y }) => ({ id, x, y }));
@@ -82,11 +86,16 @@ function moving(
     const { x, y } = view.toLayout(to);
     return new Map(homes.map((home) => [home.id, { x: home.x + x - grip.x, y: home.y + y - grip.y }]));
   };
+  const end: Gesture["end"] = (view, to) => onMove?.(placesAt(view, to));
+  if (start.scene.links.size > REDRAWN_LINKS) {
+    const paint: Gesture["paint"] = (context, to) => drawMoved(context, start, placesAt(start, to), accent);
+    return { move: () => renderer.repaint(), paint, end };
+  }
   return {
     move(view, to) {
       for (const [id, place] of placesAt(view, to)) Object.assign(view.scene.nodes.get(id) ?? {}, place);
       renderer.redraw();
     },
-    end: (view, to) => onMove?.(placesAt(view, to)),
+    end,
   };
 }

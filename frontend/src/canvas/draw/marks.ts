@@ -1,8 +1,8 @@
-import type { Elements } from "../../lab/document";
+import type { Elements, Point } from "../../lab/document";
 import type { Palette } from "../../ui/palette";
-import { nodesOf } from "../scene";
+import { nodesOf, type SceneNode } from "../scene";
 import type { Packet } from "../types";
-import type { Viewport } from "../Viewport";
+import { curveBetween, type Viewport } from "../Viewport";
 import { type Context, fill, stroke, traceCurve, traceShape } from "./shapes";
 
 /** A packet with the time at which it sets off. */
@@ -35,6 +35,25 @@ export function drawGlow(context: Context, view: Viewport, elements: Elements, c
   const { nodes = [] } = elements;
   const [gap, width] = nodes.length > FEW_NODES ? [2.5, 2] : [5.5, 3];
   discs({ nodes }, view.radius + gap, () => stroke(context, color, width));
+}
+
+/** Draws nodes with their links as they would be in other places. */
+export function drawMoved(
+  context: Context,
+  view: Viewport,
+  places: ReadonlyMap<string, Point>,
+  color: string,
+): void {
+  const pixel = (node: SceneNode) => view.toPixels(places.get(node.id) ?? node);
+  const nodes = nodesOf(view.scene, { nodes: [...places.keys()] });
+  context.beginPath();
+  for (const { a, b } of nodes.flatMap(({ links }) => links))
+    traceCurve(context, curveBetween(pixel(a), pixel(b), 0));
+  stroke(context, color, 2);
+  for (const node of nodes) {
+    traceShape(context, pixel(node), view.radius + 1);
+    fill(context, color);
+  }
 }
 
 export function drawFlights(
