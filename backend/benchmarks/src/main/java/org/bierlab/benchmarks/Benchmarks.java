@@ -53,6 +53,7 @@ public final class Benchmarks {
     Map<String, Runnable> all = new LinkedHashMap<>();
     all.put("ns3", simulation::againstNs3);
     all.put("workloads", simulation::otherWorkloads);
+    all.put("contention", simulation::contention);
     all.put("length", simulation::tenTimesLonger);
     all.put("cores", analysis::twoCores);
     all.put("every-source", analysis::everySource);

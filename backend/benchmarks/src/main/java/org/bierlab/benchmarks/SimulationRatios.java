@@ -1,7 +1,6 @@
 package org.bierlab.benchmarks;
 
 import java.lang.management.ManagementFactory;
-import java.util.List;
 import org.bierlab.engine.Network;
 import org.bierlab.engine.Simulation;
 import org.bierlab.engine.api.Progress;
@@ -31,6 +30,7 @@ record SimulationRatios(Workloads workloads) {
 
   void againstNs3() {
     Network grid = Network.of(workloads.grid());
+    Simulation.check(grid, SimulationOptions.DEFAULT); // Makes the tables, which are not timed.
     Timed first = Timed.run(grid);
     double[] rates =
         Turns.medians(() -> Timed.run(grid).millionDeliveries(), () -> ns3(first.result()));
@@ -64,12 +64,31 @@ record SimulationRatios(Workloads workloads) {
             () -> Timed.run(grid).nanosPerTransmission(),
             () -> Timed.run(poisson).nanosPerTransmission(),
             () -> Timed.run(kdl).nanosPerTransmission());
-    List<String> names = List.of("Poisson arrivals", "Kdl with subsets, tunnels and a failure");
-    for (int i = 0; i < names.size(); i++) {
+    compareWithGrid(
+        nanos, "at most 2", "Poisson arrivals", "Kdl with subsets, tunnels and a failure");
+  }
+
+  /** Traffic in which copies wait for each other, or flows run against each other. */
+  void contention() {
+    Network grid = Network.of(workloads.grid());
+    Network imix =
+        Network.of(workloads.grid(flow -> flow.put("arrivals", "poisson").put("sizes", "imix")));
+    Network crossing = Network.of(workloads.gridFromFourCorners());
+    double[] nanos =
+        Turns.medians(
+            () -> Timed.run(grid).nanosPerTransmission(),
+            () -> Timed.run(imix).nanosPerTransmission(),
+            () -> Timed.run(crossing).nanosPerTransmission());
+    compareWithGrid(nanos, "", "Poisson arrivals of IMIX", "Poisson flows from four corners");
+  }
+
+  /** Reports all times but the first, which is the grid's. */
+  private static void compareWithGrid(double[] nanos, String target, String... names) {
+    for (int i = 0; i < names.length; i++) {
       Report.ratio(
-          "time for a transmission, " + names.get(i) + " against the grid",
+          "time for a transmission, " + names[i] + " against the grid",
           nanos[i + 1] / nanos[0],
-          "at most 2",
+          target,
           Report.against(nanos[i + 1], nanos[0], "ns"));
     }
   }

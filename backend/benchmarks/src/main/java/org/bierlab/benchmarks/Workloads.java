@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.bierlab.engine.LabFile;
 import org.bierlab.engine.Network;
@@ -13,6 +14,7 @@ import org.bierlab.engine.api.Limits;
 import org.bierlab.engine.api.Trace;
 import org.bierlab.engine.api.TraceRequest;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -30,6 +32,18 @@ record Workloads(Path folder) {
   LabFile grid(Consumer<ObjectNode> change) {
     JsonNode document = grid().document();
     change.accept((ObjectNode) document.get("flows").get(0));
+    return LabFile.parse(document, Limits.DEFAULT);
+  }
+
+  /** Returns the grid with its packets shared among Poisson flows from the four corners. */
+  LabFile gridFromFourCorners() {
+    ObjectNode document = (ObjectNode) grid().document();
+    ObjectNode flow = (ObjectNode) document.get("flows").get(0);
+    flow.put("arrivals", "poisson").put("packets", flow.get("packets").asLong() / 4);
+    ArrayNode flows = document.putArray("flows");
+    for (String corner : List.of("n0", "n9", "n90", "n99")) {
+      flows.add(flow.deepCopy().put("id", corner).put("source", corner));
+    }
     return LabFile.parse(document, Limits.DEFAULT);
   }
 

@@ -1,11 +1,11 @@
 package org.bierlab.engine.simulation;
 
 /**
- * Copies that take the same way through a switch, in the order in which they entered it, and so far
- * apart that none waits for another. Each has the time of its first pass there.
+ * Copies that take the same way through a switch, in the order of their numbers, and so far apart
+ * that none waits for another. Each has the time of its first pass there.
  */
 final class Convoy {
-  static final int CAPACITY = 1024;
+  static final int CAPACITY = 640;
 
   private static final int WIDTH = CopyRing.WIDTH;
 
@@ -16,6 +16,7 @@ final class Convoy {
   private int state;
   private long spacing;
   private long lastTime;
+  private long lastCopy;
 
   /** All copies or-ed together. */
   private long union;
@@ -27,11 +28,12 @@ final class Convoy {
     size = 0;
     union = 0;
     lastTime = Long.MIN_VALUE;
+    lastCopy = -1;
   }
 
   /** Adds a copy in any state, and returns false if it does not fit in. */
   boolean add(long time, long sentAt, long copy) {
-    if (size == CAPACITY || time < lastTime + spacing) {
+    if (size == CAPACITY || time < lastTime + spacing || Copy.withState(copy, state) <= lastCopy) {
       return false;
     }
     slots[size * WIDTH] = time;
@@ -39,6 +41,7 @@ final class Convoy {
     slots[size * WIDTH + 2] = Copy.withState(copy, 0);
     size++;
     union |= copy;
+    lastCopy = Copy.withState(copy, state);
     lastTime = time;
     return true;
   }
@@ -48,15 +51,17 @@ final class Convoy {
     int end = Math.min(to, from + (CAPACITY - size) * WIDTH);
     int shift = size * WIDTH - from;
     long time = lastTime;
+    long previous = lastCopy;
     long all = union;
     int at = from;
     for (; at < end; at += WIDTH) {
       long due = ring[at];
       long copy = ring[at + 2];
-      if (due >= horizon || due < time + spacing || Copy.state(copy) != state) {
+      if (due >= horizon || due < time + spacing || copy <= previous || Copy.state(copy) != state) {
         break;
       }
       time = due;
+      previous = copy;
       all |= copy;
       slots[at + shift] = time;
       slots[at + shift + 1] = ring[at + 1];
@@ -64,6 +69,7 @@ final class Convoy {
     }
     size += (at - from) / WIDTH;
     lastTime = time;
+    lastCopy = previous;
     union = all;
     return at == to;
   }

@@ -49,6 +49,9 @@ final class ConvoyRunner {
     if (rounds == null || !gather(rounds, input, alone) || !portsAreIdle(rounds)) {
       return false;
     }
+    if (!node.reserve(Math.min(input.due(), node.circling.due()), rounds.cells())) {
+      return false;
+    }
     input.removeFirst(end[0] - first[0]);
     for (int round = 0; round < rounds.count(); round++) {
       if (end[round] > first[round]) {
@@ -75,7 +78,7 @@ final class ConvoyRunner {
   private boolean gather(Rounds rounds, CopyRing input, long alone) {
     CopyRing circling = node.circling;
     int inside = circling.size();
-    if (inside > Convoy.CAPACITY / 2 || !tiesAreOldestFirst(circling, rounds)) {
+    if (inside > Convoy.CAPACITY / 2 || !tiesAreOldestFirst(circling)) {
       return false;
     }
     convoy.reset(rounds.states()[0], rounds.spacing());
@@ -102,10 +105,10 @@ final class ConvoyRunner {
   }
 
   /** Copies that never waited are in this order, and {@link #circle} leaves them in it. */
-  private static boolean tiesAreOldestFirst(CopyRing circling, Rounds rounds) {
+  private static boolean tiesAreOldestFirst(CopyRing circling) {
     for (int i = 1; i < circling.size(); i++) {
       if (circling.dueAt(i) == circling.dueAt(i - 1)
-          && rounds.roundOf(circling.copyAt(i)) > rounds.roundOf(circling.copyAt(i - 1))) {
+          && Copy.number(circling.copyAt(i)) < Copy.number(circling.copyAt(i - 1))) {
         return false;
       }
     }

@@ -11,16 +11,15 @@ import java.util.function.LongConsumer;
 final class CopyRing {
   static final int WIDTH = 3;
 
-  /** Of two rings whose heads are due at once, the lower rank goes first. */
-  final int rank;
-
   private final MemoryBudget memory;
   private long[] slots = new long[2 * WIDTH];
   private int head;
   private int tail;
 
-  CopyRing(int rank, MemoryBudget memory) {
-    this.rank = rank;
+  /** The last so many copies are known to be of one flow and to have rising numbers. */
+  private int rising;
+
+  CopyRing(MemoryBudget memory) {
     this.memory = memory;
     slots[0] = Picos.NEVER;
   }
@@ -61,6 +60,10 @@ final class CopyRing {
     if (used + (to - from) * WIDTH >= slots.length) {
       grow(used, (to - from) * WIDTH);
     }
+    long first = Copy.withState(convoy.copy(from), state);
+    long last = slots[before(tail) + 2];
+    boolean goesOn = Copy.state(last) == state && last < first;
+    rising = to - from + (goesOn ? Math.min(rising, used / WIDTH) : 0);
     int untilEnd = Math.min(to, from + (slots.length - tail) / WIDTH);
     convoy.write(from, untilEnd, delay, state, slots, tail);
     convoy.write(untilEnd, to, delay, state, slots, 0);
@@ -108,6 +111,7 @@ final class CopyRing {
 
   /** Removes the copies that are due after {@code time}, and hands each to {@code removed}. */
   void removeAfter(long time, LongConsumer removed) {
+    rising = 0;
     while (tail != head && slots[before(tail)] > time) {
       tail = before(tail);
       slots[tail] = Picos.NEVER;
@@ -132,7 +136,9 @@ final class CopyRing {
 
   /** Lowers each flow's entry of {@code oldest} to the lowest packet number in this ring. */
   void findOldest(int[] flowOfState, long[] oldest) {
-    for (int at = head; at != tail; at = after(at)) {
+    int size = size();
+    int end = advance(head, Math.min(size, Math.max(0, size - rising) + 1));
+    for (int at = head; at != end; at = after(at)) {
       long copy = slots[at + 2];
       int flow = flowOfState[Copy.state(copy)];
       if (Copy.number(copy) < oldest[flow]) {
@@ -153,6 +159,7 @@ final class CopyRing {
   }
 
   private void extend() {
+    rising = 0;
     tail = after(tail);
     if (tail == head) {
       grow(slots.length, 0);

@@ -57,7 +57,7 @@ final class Fabric {
     }
     for (Flow flow : lab.flows()) {
       int index = flows.size();
-      CopyRing copies = new CopyRing(wires.length + index, memory);
+      CopyRing copies = new CopyRing(memory);
       Generator generator =
           new Generator(index, lab, switches[graph.node(flow.source())], random, copies);
       flows.add(generator);

@@ -51,18 +51,18 @@ final class Port {
 
   /** Queues a frame, and returns when its last bit leaves, or {@link #REFUSED}. */
   long offer(long now, Action frame) {
-    if (isIdleAt(now)) {
+    if (isIdleAt(now) && buffer == null) {
       return accept(now, frame.fraction, frame);
     }
     return queue(now, frame);
   }
 
-  /** Returns whether a frame would start at once, whatever else the switch holds. */
+  /** Returns whether a frame would start at once, if the buffer has room for it. */
   boolean isIdleAt(long now) {
-    return (freeAt < now || (freeAt == now && fraction == 0)) && buffer == null;
+    return freeAt < now || (freeAt == now && fraction == 0);
   }
 
-  /** Sends equal frames of which none has to wait, the last of them at {@code lastAt}. */
+  /** Sends equal frames that have room and need not wait, the last of them at {@code lastAt}. */
   void sendSpaced(int count, long lastAt, Action frame) {
     frames += count - 1;
     bytes += (long) (count - 1) * frame.bytes;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param states the state in each round
  * @param actions the first action of each round
  * @param lap the time from one round to the next
+ * @param cells the most buffer that such copies hold at once: one frame for each action
  * @param recirculation one of the actions that lead to the next round, which all have one size
  */
 record Rounds(
@@ -23,6 +24,7 @@ record Rounds(
     @Nullable Action[] actions,
     long lap,
     long spacing,
+    int cells,
     @Nullable Action recirculation) {
   static final int MOST = 16;
 
@@ -35,12 +37,14 @@ record Rounds(
     Set<Port> ports = new HashSet<>();
     Action recirculation = null;
     long spacing = 1;
+    int cells = 0;
     int count = 1;
     states[0] = state;
     for (int round = 0; round < count; round++) {
       actions[round] = program[states[round]];
       for (Action action = actions[round]; action != null; action = action.next) {
         spacing = Math.max(spacing, action.spacing);
+        cells += action.cells;
         if (action.kind == Action.RECIRCULATE) {
           boolean otherSize = recirculation != null && recirculation.bytes != action.bytes;
           if (count > round + 1 || count == most || otherSize) {
@@ -54,16 +58,7 @@ record Rounds(
       }
     }
     long lap = recirculation == null ? 0 : recirculation.picos + recirculation.latency;
-    return new Rounds(Arrays.copyOf(states, count), actions, lap, spacing, recirculation);
-  }
-
-  /** Returns the round that a copy is in, or -1 if it is in none of these. */
-  int roundOf(long copy) {
-    int round = states.length - 1;
-    while (round >= 0 && states[round] != Copy.state(copy)) {
-      round--;
-    }
-    return round;
+    return new Rounds(Arrays.copyOf(states, count), actions, lap, spacing, cells, recirculation);
   }
 
   int count() {

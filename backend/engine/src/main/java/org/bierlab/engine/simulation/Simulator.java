@@ -262,13 +262,16 @@ public final class Simulator {
     if (!finished) {
       throw new IllegalStateException("the run has not finished");
     }
+    long began = System.nanoTime();
     Results results = new Results(fabric, now);
+    String fingerprint = results.fingerprint();
+    List<SimulationResult.FlowResult> flows = results.flows();
     long sent = fabric.flows.stream().mapToLong(Generator::sent).sum();
     long traced = reporter == null ? 0 : reporter.traced();
     return new SimulationResult(
-        results.fingerprint(),
-        (double) wallNanos / 1e9,
-        results.flows(),
+        fingerprint,
+        (double) (wallNanos + System.nanoTime() - began) / 1e9,
+        flows,
         Picos.toMicros((double) now),
         passes,
         results.transmissions(),

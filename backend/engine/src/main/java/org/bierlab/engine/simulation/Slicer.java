@@ -7,7 +7,7 @@ import java.util.List;
  * leave the cache. No result depends on its choice.
  */
 final class Slicer {
-  private static final int BATCH_PACKETS = 512;
+  private static final int BATCH_PACKETS = 1200;
   private static final long MOST_PASSES = 2_000_000;
   private static final int MOST_STRETCH = 8;
 

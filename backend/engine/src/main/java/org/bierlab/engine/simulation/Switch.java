@@ -31,9 +31,7 @@ final class Switch {
   private final Ledger ledger;
   private final ConvoyRunner convoys;
 
-  /** A binary heap of the rings that links and generators fill. */
-  private CopyRing[] inputs;
-
+  private Inputs inputs;
   private long passes;
   private long lastActive;
 
@@ -43,9 +41,9 @@ final class Switch {
     ledger = fabric.ledger;
     memory = fabric.memory;
     pipelinePicos = Picos.ofMicros(chip.pipelineNs() / 1000);
-    circling = new CopyRing(0, memory);
-    outgoing = new CopyRing(0, memory);
-    inputs = new CopyRing[] {new CopyRing(0, memory)};
+    circling = new CopyRing(memory);
+    outgoing = new CopyRing(memory);
+    inputs = new Inputs(List.of(new CopyRing(memory)));
     buffer = bufferFor(chip, links + 1 + chip.recirculationPorts());
     hostPort = newPort(chip.hostGbps(), null);
     Port[] ports = new Port[chip.recirculatesFreely() ? 1 : chip.recirculationPorts()];
@@ -71,18 +69,19 @@ final class Switch {
     return port;
   }
 
-  /** Names the rings that may hold copies for this switch. */
+  /** Takes cells of the shared buffer, if they are free at {@code now}. */
+  boolean reserve(long now, int cells) {
+    return buffer == null || buffer.take(now, cells);
+  }
+
+  /** Names the rings that may hold copies for this switch, in the order that breaks ties. */
   void listenTo(List<CopyRing> rings) {
-    inputs = rings.isEmpty() ? new CopyRing[] {inputs[0]} : rings.toArray(new CopyRing[0]);
+    inputs = new Inputs(rings.isEmpty() ? List.of(new CopyRing(memory)) : rings);
   }
 
   /** Returns when the next pass or delivery is due. */
   long due() {
-    long due = Math.min(circling.due(), outgoing.due());
-    for (CopyRing input : inputs) {
-      due = Math.min(due, input.due());
-    }
-    return due;
+    return Math.min(inputs.due(), Math.min(circling.due(), outgoing.due()));
   }
 
   /**
@@ -92,43 +91,32 @@ final class Switch {
   int run(long horizon, @Nullable Action[] program) {
     deliverWaiting(horizon);
     long before = passes;
-    do {
-      for (int i = inputs.length / 2 - 1; i >= 0; i--) {
-        sink(inputs, i);
-      }
-    } while (convoys.run(inputs[0], Math.min(horizon, secondInputDue()), horizon, program));
-    if (Math.min(inputs[0].due(), circling.due()) < horizon) {
-      runOneByOne(horizon, program);
+    CopyRing input = inputs.first();
+    while (convoys.run(input, Math.min(horizon, inputs.secondDue()), horizon, program)) {
+      input = inputs.next(input);
+    }
+    if (Math.min(input.due(), circling.due()) < horizon) {
+      runOneByOne(input, horizon, program);
     }
     return (int) (passes - before);
   }
 
-  private long secondInputDue() {
-    return Math.min(
-        inputs.length > 1 ? inputs[1].due() : Picos.NEVER,
-        inputs.length > 2 ? inputs[2].due() : Picos.NEVER);
-  }
-
-  private void runOneByOne(long horizon, @Nullable Action[] program) {
-    CopyRing[] heap = inputs;
+  private void runOneByOne(CopyRing first, long horizon, @Nullable Action[] program) {
+    CopyRing input = first;
     int count = 0;
     long last = 0;
     while (true) {
-      CopyRing ring = heap[0];
+      boolean circled = circling.due() <= input.due();
+      CopyRing ring = circled ? circling : input;
       long now = ring.due();
-      boolean circled = circling.due() <= now;
-      if (circled) {
-        ring = circling;
-        now = ring.due();
-      }
       if (now >= horizon) {
         break;
       }
       long sentAt = ring.sentAt();
       long copy = ring.copy();
       ring.removeFirst();
-      if (heap.length > 1 && !circled) {
-        sink(heap, 0);
+      if (!circled) {
+        input = inputs.next(input);
       }
       for (Action action = program[Copy.state(copy)]; action != null; action = action.next) {
         Port port = action.kind == Action.RECIRCULATE ? recirculation.next() : action.port;
@@ -190,28 +178,6 @@ final class Switch {
 
   void drop(Action action, long now, long copy) {
     ledger.dropped(action.packet.flow(), copy, action.blamed.node, action.reason, now);
-  }
-
-  private static void sink(CopyRing[] heap, int from) {
-    CopyRing ring = heap[from];
-    int hole = from;
-    for (int child = 2 * hole + 1; child < heap.length; child = 2 * hole + 1) {
-      if (child + 1 < heap.length && precedes(heap[child + 1], heap[child])) {
-        child++;
-      }
-      if (!precedes(heap[child], ring)) {
-        break;
-      }
-      heap[hole] = heap[child];
-      hole = child;
-    }
-    if (hole != from) {
-      heap[hole] = ring;
-    }
-  }
-
-  private static boolean precedes(CopyRing a, CopyRing b) {
-    return a.due() < b.due() || (a.due() == b.due() && a.rank < b.rank);
   }
 
   long passes() {

@@ -22,7 +22,7 @@ final class Wire {
     this.from = from;
     this.to = to;
     port = from.newPort(link.gbps(), null);
-    copies = new CopyRing(arc, memory);
+    copies = new CopyRing(memory);
     delay = Picos.ofMicros(link.delayUs());
     lookahead = 1 + delay + to.pipelinePicos;
   }

@@ -1,0 +1,80 @@
+package org.bierlab.engine.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The rings that links and generators fill for one switch, in a tournament for the earliest head.
+ * Of two that are due at once, the one that was listed first wins. A match needs no branch, which
+ * the processor would guess wrongly as often as not.
+ */
+final class Inputs {
+  private final CopyRing[] rings;
+
+  // A binary tree with its root at 1, and a leaf for each ring from `leaves` on.
+  private final int leaves;
+  private final long[] dues;
+  private final int[] winners;
+
+  /** Takes one ring or more. */
+  Inputs(List<CopyRing> rings) {
+    this.rings = rings.toArray(new CopyRing[0]);
+    leaves = Integer.highestOneBit(2 * rings.size() - 1);
+    dues = new long[2 * leaves];
+    winners = new int[2 * leaves];
+    Arrays.fill(dues, Picos.NEVER);
+    for (int ring = 0; ring < rings.size(); ring++) {
+      winners[leaves + ring] = ring;
+    }
+  }
+
+  /** Returns when the earliest head is due, whatever has happened since the last tournament. */
+  long due() {
+    long due = Picos.NEVER;
+    for (CopyRing ring : rings) {
+      due = Math.min(due, ring.due());
+    }
+    return due;
+  }
+
+  /** Plays all matches, and returns the winner. */
+  CopyRing first() {
+    for (int ring = 0; ring < rings.length; ring++) {
+      dues[leaves + ring] = rings[ring].due();
+    }
+    for (int match = leaves - 1; match > 0; match--) {
+      int better = dues[2 * match + 1] < dues[2 * match] ? 2 * match + 1 : 2 * match;
+      dues[match] = dues[better];
+      winners[match] = winners[better];
+    }
+    return rings[winners[1]];
+  }
+
+  /** Returns the new winner after copies were taken from the last one, and from no other. */
+  CopyRing next(CopyRing last) {
+    if (leaves == 1) {
+      return last;
+    }
+    int winner = winners[1];
+    long due = last.due();
+    dues[leaves + winner] = due;
+    for (int at = leaves + winner; at > 1; at >>= 1) {
+      // The rival wins a tie if it is on the left. All bits are set if it wins.
+      long beaten = (dues[at ^ 1] - (at & 1) - due) >> (Long.SIZE - 1);
+      due ^= (due ^ dues[at ^ 1]) & beaten;
+      winner ^= (winner ^ winners[at ^ 1]) & (int) beaten;
+      dues[at >> 1] = due;
+      winners[at >> 1] = winner;
+    }
+    return rings[winner];
+  }
+
+  /** Returns when the earliest head but the winner's is due. */
+  long secondDue() {
+    long due = Picos.NEVER;
+    for (int at = leaves + winners[1]; at > 1; at >>= 1) {
+      due = Math.min(due, dues[at ^ 1]);
+    }
+    return due;
+  }
+}
