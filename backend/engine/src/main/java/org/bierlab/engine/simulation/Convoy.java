@@ -4,25 +4,30 @@ package org.bierlab.engine.simulation;
  * Copies that take the same way through a switch, in the order of their numbers, and so far apart
  * that none waits for another. Each has the time of its first pass there.
  */
-final class Convoy {
+final class Convoy implements CopyQueue.Reader {
   static final int CAPACITY = 640;
 
-  private static final int WIDTH = CopyRing.WIDTH;
+  private static final int WIDTH = CopyQueue.WIDTH;
 
-  /** Entries as in a {@link CopyRing}, with state 0. */
+  /** Entries as in a {@link CopyQueue}, with state 0. */
   private final long[] slots = new long[CAPACITY * WIDTH];
 
   private int size;
   private int state;
   private long spacing;
+  private long horizon;
   private long lastTime;
   private long lastCopy;
 
   /** All copies or-ed together. */
   private long union;
 
-  /** Empties the convoy, to read copies in one state that are at least {@code spacing} apart. */
-  void reset(int state, long spacing) {
+  /**
+   * Empties the convoy, to read copies in one state that are at least {@code spacing} apart and due
+   * before {@code horizon}.
+   */
+  void reset(int state, long spacing, long horizon) {
+    this.horizon = horizon;
     this.state = state;
     this.spacing = spacing;
     size = 0;
@@ -46,8 +51,9 @@ final class Convoy {
     return true;
   }
 
-  /** Adds a ring's entries while they fit in and are due in time. Returns whether all did. */
-  boolean read(long[] ring, int from, int to, long horizon) {
+  /** Adds a queue's entries while they fit in and are due in time. Returns whether all did. */
+  @Override
+  public boolean read(long[] queue, int from, int to) {
     int end = Math.min(to, from + (CAPACITY - size) * WIDTH);
     int shift = size * WIDTH - from;
     long time = lastTime;
@@ -55,8 +61,8 @@ final class Convoy {
     long all = union;
     int at = from;
     for (; at < end; at += WIDTH) {
-      long due = ring[at];
-      long copy = ring[at + 2];
+      long due = queue[at];
+      long copy = queue[at + 2];
       if (due >= horizon || due < time + spacing || copy <= previous || Copy.state(copy) != state) {
         break;
       }
@@ -64,7 +70,7 @@ final class Convoy {
       previous = copy;
       all |= copy;
       slots[at + shift] = time;
-      slots[at + shift + 1] = ring[at + 1];
+      slots[at + shift + 1] = queue[at + 1];
       slots[at + shift + 2] = Copy.withState(copy, 0);
     }
     size += (at - from) / WIDTH;
@@ -74,13 +80,13 @@ final class Convoy {
     return at == to;
   }
 
-  /** Writes some copies into a ring's slots, later by {@code delay} and in a new state. */
-  void write(int from, int to, long delay, int newState, long[] ring, int ringAt) {
-    int shift = ringAt - from * WIDTH;
+  /** Writes some copies into a queue's slots, later by {@code delay} and in a new state. */
+  void write(int from, int to, long delay, int newState, long[] queue, int queueAt) {
+    int shift = queueAt - from * WIDTH;
     for (int at = from * WIDTH; at < to * WIDTH; at += WIDTH) {
-      ring[at + shift] = slots[at] + delay;
-      ring[at + shift + 1] = slots[at + 1];
-      ring[at + shift + 2] = slots[at + 2] | newState;
+      queue[at + shift] = slots[at] + delay;
+      queue[at + shift + 1] = slots[at + 1];
+      queue[at + shift + 2] = slots[at + 2] | newState;
     }
   }
 

@@ -37,7 +37,7 @@ final class ConvoyRunner {
    *
    * @param alone no other input has a copy that is due before this
    */
-  boolean run(CopyRing input, long alone, long horizon, @Nullable Action[] program) {
+  boolean run(CopyQueue input, long alone, long horizon, @Nullable Action[] program) {
     if (input.dueAt(FEWEST_COPIES) >= alone) {
       return false;
     }
@@ -75,13 +75,13 @@ final class ConvoyRunner {
   }
 
   /** Fills the convoy with the copies that are going round, and then from the input. */
-  private boolean gather(Rounds rounds, CopyRing input, long alone) {
-    CopyRing circling = node.circling;
-    int inside = circling.size();
-    if (inside > Convoy.CAPACITY / 2 || !tiesAreOldestFirst(circling)) {
+  private boolean gather(Rounds rounds, CopyQueue input, long alone) {
+    CopyQueue circling = node.circling;
+    if (circling.size() > Convoy.CAPACITY / 2 || !tiesAreOldestFirst(circling)) {
       return false;
     }
-    convoy.reset(rounds.states()[0], rounds.spacing());
+    int inside = (int) circling.size();
+    convoy.reset(rounds.states()[0], rounds.spacing(), alone);
     for (int round = rounds.count() - 1; round > 0; round--) {
       first[round] = convoy.size();
       for (int i = 0; i < inside; i++) {
@@ -96,7 +96,7 @@ final class ConvoyRunner {
       return false;
     }
     first[0] = inside;
-    input.offerTo(convoy, alone);
+    input.read(Convoy.CAPACITY, convoy);
     long until = Math.min(alone, input.dueAt(convoy.size() - inside));
     for (int round = 0; round < rounds.count(); round++) {
       end[round] = convoy.firstAt(until - round * rounds.lap(), first[round], convoy.size());
@@ -105,7 +105,7 @@ final class ConvoyRunner {
   }
 
   /** Copies that never waited are in this order, and {@link #circle} leaves them in it. */
-  private static boolean tiesAreOldestFirst(CopyRing circling) {
+  private static boolean tiesAreOldestFirst(CopyQueue circling) {
     for (int i = 1; i < circling.size(); i++) {
       if (circling.dueAt(i) == circling.dueAt(i - 1)
           && Copy.number(circling.copyAt(i)) < Copy.number(circling.copyAt(i - 1))) {

@@ -20,6 +20,7 @@ import org.bierlab.engine.tables.CompiledLab;
 final class Fabric {
   final CompiledLab compiled;
   final MemoryBudget memory;
+  final Chunk.Pool chunks;
   final Ledger ledger;
 
   /** The one convoy that the switches fill in turn, so that it stays in the cache. */
@@ -29,8 +30,8 @@ final class Fabric {
   final Wire[] wires;
   final List<Generator> flows = new ArrayList<>();
 
-  /** All rings whose copies are on their way to a pass. */
-  final List<CopyRing> passRings = new ArrayList<>();
+  /** All queues whose copies are on their way to a pass. */
+  final List<CopyQueue> passQueues = new ArrayList<>();
 
   private final List<List<Receiver>> listedReceivers = new ArrayList<>();
   private Failures failures = Failures.NONE;
@@ -39,6 +40,7 @@ final class Fabric {
   Fabric(CompiledLab compiled, RandomStreams random, MemoryBudget memory) {
     this.compiled = compiled;
     this.memory = memory;
+    chunks = new Chunk.Pool(memory);
     Lab lab = compiled.lab();
     Graph graph = compiled.graph();
     ledger = new Ledger(graph.nodeCount(), lab.flows().size(), memory);
@@ -47,21 +49,21 @@ final class Fabric {
       Chip chip = Chip.of(lab.switchOf(node));
       SplittableRandom drops = random.stream("recirculation", graph.nodeId(node));
       switches[node] = new Switch(node, chip, graph.arcsFrom(node).length, drops, this);
-      passRings.add(switches[node].circling);
+      passQueues.add(switches[node].circling);
     }
     wires = new Wire[graph.arcCount()];
     for (int arc = 0; arc < wires.length; arc++) {
       Topology.Link link = lab.topology().links().get(Multigraph.linkOf(arc));
-      wires[arc] = new Wire(arc, switches[graph.from(arc)], switches[graph.to(arc)], link, memory);
-      passRings.add(wires[arc].copies);
+      wires[arc] = new Wire(arc, switches[graph.from(arc)], switches[graph.to(arc)], link, chunks);
+      passQueues.add(wires[arc].copies);
     }
     for (Flow flow : lab.flows()) {
       int index = flows.size();
-      CopyRing copies = new CopyRing(memory);
+      CopyQueue copies = new CopyQueue(chunks);
       Generator generator =
           new Generator(index, lab, switches[graph.node(flow.source())], random, copies);
       flows.add(generator);
-      passRings.add(copies);
+      passQueues.add(copies);
       for (String receiver : flow.receivers()) {
         ledger.receiver(generator, graph.node(receiver));
       }
@@ -138,10 +140,10 @@ final class Fabric {
   /** Tells each flow its oldest packet in flight, and returns a measure of the work that took. */
   long census(Program program) {
     long[] oldest = flows.stream().mapToLong(Generator::sent).toArray();
-    long work = passRings.size();
-    for (CopyRing ring : passRings) {
-      ring.findOldest(program.flowOfState, oldest);
-      work += ring.size();
+    long work = passQueues.size();
+    for (CopyQueue queue : passQueues) {
+      queue.findOldest(program.flowOfState, oldest);
+      work += queue.size();
     }
     for (Switch node : switches) {
       node.outgoing.findOldest(flowOfHostState(), oldest);

@@ -17,7 +17,7 @@ final class Generator {
   final int index;
   final Flow flow;
   final Switch source;
-  final CopyRing copies;
+  final CopyQueue copies;
 
   /** The flow's frame sizes. A state of the dataplane has an index in the program for each. */
   final int[] frameBytes;
@@ -55,7 +55,7 @@ final class Generator {
     }
   }
 
-  Generator(int index, Lab lab, Switch source, RandomStreams random, CopyRing copies) {
+  Generator(int index, Lab lab, Switch source, RandomStreams random, CopyQueue copies) {
     this.index = index;
     this.source = source;
     this.copies = copies;

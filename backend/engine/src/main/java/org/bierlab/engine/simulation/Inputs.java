@@ -4,54 +4,54 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The rings that links and generators fill for one switch, in a tournament for the earliest head.
+ * The queues that links and generators fill for one switch, in a tournament for the earliest head.
  * Of two that are due at once, the one that was listed first wins. A match needs no branch, which
  * the processor would guess wrongly as often as not.
  */
 final class Inputs {
-  private final CopyRing[] rings;
+  private final CopyQueue[] queues;
 
-  // A binary tree with its root at 1, and a leaf for each ring from `leaves` on.
+  // A binary tree with its root at 1, and a leaf for each queue from `leaves` on.
   private final int leaves;
   private final long[] dues;
   private final int[] winners;
 
-  /** Takes one ring or more. */
-  Inputs(List<CopyRing> rings) {
-    this.rings = rings.toArray(new CopyRing[0]);
-    leaves = Integer.highestOneBit(2 * rings.size() - 1);
+  /** Takes one queue or more. */
+  Inputs(List<CopyQueue> queues) {
+    this.queues = queues.toArray(new CopyQueue[0]);
+    leaves = Integer.highestOneBit(2 * queues.size() - 1);
     dues = new long[2 * leaves];
     winners = new int[2 * leaves];
     Arrays.fill(dues, Picos.NEVER);
-    for (int ring = 0; ring < rings.size(); ring++) {
-      winners[leaves + ring] = ring;
+    for (int queue = 0; queue < queues.size(); queue++) {
+      winners[leaves + queue] = queue;
     }
   }
 
   /** Returns when the earliest head is due, whatever has happened since the last tournament. */
   long due() {
     long due = Picos.NEVER;
-    for (CopyRing ring : rings) {
-      due = Math.min(due, ring.due());
+    for (CopyQueue queue : queues) {
+      due = Math.min(due, queue.due());
     }
     return due;
   }
 
   /** Plays all matches, and returns the winner. */
-  CopyRing first() {
-    for (int ring = 0; ring < rings.length; ring++) {
-      dues[leaves + ring] = rings[ring].due();
+  CopyQueue first() {
+    for (int queue = 0; queue < queues.length; queue++) {
+      dues[leaves + queue] = queues[queue].due();
     }
     for (int match = leaves - 1; match > 0; match--) {
       int better = dues[2 * match + 1] < dues[2 * match] ? 2 * match + 1 : 2 * match;
       dues[match] = dues[better];
       winners[match] = winners[better];
     }
-    return rings[winners[1]];
+    return queues[winners[1]];
   }
 
   /** Returns the new winner after copies were taken from the last one, and from no other. */
-  CopyRing next(CopyRing last) {
+  CopyQueue next(CopyQueue last) {
     if (leaves == 1) {
       return last;
     }
@@ -66,7 +66,7 @@ final class Inputs {
       dues[at >> 1] = due;
       winners[at >> 1] = winner;
     }
-    return rings[winner];
+    return queues[winner];
   }
 
   /** Returns when the earliest head but the winner's is due. */

@@ -62,14 +62,14 @@ final class Program {
       }
     }
     liveArcs = compiler.liveArcs();
-    for (CopyRing ring : fabric.passRings) {
-      ring.mapStates(index -> old[index].index + sizeOf[index]);
+    for (CopyQueue queue : fabric.passQueues) {
+      queue.mapStates(index -> old[index].index + sizeOf[index]);
     }
   }
 
   private static List<Set<State>> statesInFlight(Fabric fabric, State[] states) {
     boolean[] marks = new boolean[states.length];
-    fabric.passRings.forEach(ring -> ring.markStates(marks));
+    fabric.passQueues.forEach(queue -> queue.markStates(marks));
     List<Set<State>> byFlow = new ArrayList<>();
     fabric.flows.forEach(flow -> byFlow.add(new LinkedHashSet<>()));
     for (int index = 0; index < states.length; index++) {

@@ -39,7 +39,7 @@ final class Scheduler {
   Scheduler(Fabric fabric, Program program) {
     this.fabric = fabric;
     this.program = program;
-    List<List<CopyRing>> inputs = new ArrayList<>();
+    List<List<CopyQueue>> inputs = new ArrayList<>();
     for (int node = 0; node < fabric.switches.length; node++) {
       inputs.add(new ArrayList<>());
     }

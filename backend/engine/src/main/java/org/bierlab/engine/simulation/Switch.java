@@ -18,16 +18,17 @@ final class Switch {
   final long pipelinePicos;
 
   /** The copies that go round, from all recirculation ports. */
-  final CopyRing circling;
+  final CopyQueue circling;
 
   /** The copies that wait for the host port or are leaving it. */
-  final CopyRing outgoing;
+  final CopyQueue outgoing;
 
   final Port hostPort;
   final RecirculationPool recirculation;
 
   private final @Nullable SharedBuffer buffer;
   private final MemoryBudget memory;
+  private final Chunk.Pool chunks;
   private final Ledger ledger;
   private final ConvoyRunner convoys;
 
@@ -40,10 +41,11 @@ final class Switch {
     this.chip = chip;
     ledger = fabric.ledger;
     memory = fabric.memory;
+    chunks = fabric.chunks;
     pipelinePicos = Picos.ofMicros(chip.pipelineNs() / 1000);
-    circling = new CopyRing(memory);
-    outgoing = new CopyRing(memory);
-    inputs = new Inputs(List.of(new CopyRing(memory)));
+    circling = new CopyQueue(chunks);
+    outgoing = new CopyQueue(chunks);
+    inputs = new Inputs(List.of(new CopyQueue(chunks)));
     buffer = bufferFor(chip, links + 1 + chip.recirculationPorts());
     hostPort = newPort(chip.hostGbps(), null);
     Port[] ports = new Port[chip.recirculatesFreely() ? 1 : chip.recirculationPorts()];
@@ -74,9 +76,9 @@ final class Switch {
     return buffer == null || buffer.take(now, cells);
   }
 
-  /** Names the rings that may hold copies for this switch, in the order that breaks ties. */
-  void listenTo(List<CopyRing> rings) {
-    inputs = new Inputs(rings.isEmpty() ? List.of(new CopyRing(memory)) : rings);
+  /** Names the queues that may hold copies for this switch, in the order that breaks ties. */
+  void listenTo(List<CopyQueue> queues) {
+    inputs = new Inputs(queues.isEmpty() ? List.of(new CopyQueue(chunks)) : queues);
   }
 
   /** Returns when the next pass or delivery is due. */
@@ -91,7 +93,7 @@ final class Switch {
   int run(long horizon, @Nullable Action[] program) {
     deliverWaiting(horizon);
     long before = passes;
-    CopyRing input = inputs.first();
+    CopyQueue input = inputs.first();
     while (convoys.run(input, Math.min(horizon, inputs.secondDue()), horizon, program)) {
       input = inputs.next(input);
     }
@@ -101,20 +103,20 @@ final class Switch {
     return (int) (passes - before);
   }
 
-  private void runOneByOne(CopyRing first, long horizon, @Nullable Action[] program) {
-    CopyRing input = first;
+  private void runOneByOne(CopyQueue first, long horizon, @Nullable Action[] program) {
+    CopyQueue input = first;
     int count = 0;
     long last = 0;
     while (true) {
       boolean circled = circling.due() <= input.due();
-      CopyRing ring = circled ? circling : input;
-      long now = ring.due();
+      CopyQueue queue = circled ? circling : input;
+      long now = queue.due();
       if (now >= horizon) {
         break;
       }
-      long sentAt = ring.sentAt();
-      long copy = ring.copy();
-      ring.removeFirst();
+      long sentAt = queue.sentAt();
+      long copy = queue.copy();
+      queue.removeFirst();
       if (!circled) {
         input = inputs.next(input);
       }

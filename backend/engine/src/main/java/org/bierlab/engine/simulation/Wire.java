@@ -8,7 +8,7 @@ final class Wire {
   final Switch from;
   final Switch to;
   final Port port;
-  final CopyRing copies;
+  final CopyQueue copies;
   final long delay;
 
   /** The least time from a pass at {@code from} to the pass at {@code to} that it causes. */
@@ -17,12 +17,12 @@ final class Wire {
   /** Whether a {@link LinkTap} hears its frames. */
   boolean tapped;
 
-  Wire(int arc, Switch from, Switch to, Topology.Link link, MemoryBudget memory) {
+  Wire(int arc, Switch from, Switch to, Topology.Link link, Chunk.Pool chunks) {
     this.arc = arc;
     this.from = from;
     this.to = to;
     port = from.newPort(link.gbps(), null);
-    copies = new CopyRing(memory);
+    copies = new CopyQueue(chunks);
     delay = Picos.ofMicros(link.delayUs());
     lookahead = 1 + delay + to.pipelinePicos;
   }

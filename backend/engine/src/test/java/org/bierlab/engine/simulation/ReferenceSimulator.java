@@ -109,10 +109,11 @@ final class ReferenceSimulator {
     Fabric fabric = new Fabric(compiled, random, MemoryBudget.ofHeap());
     for (Generator flow : fabric.flows) {
       flow.run(Picos.NEVER, 0, true, fabric.ledger);
-      for (CopyRing ring = flow.copies; !ring.isEmpty(); ring.removeFirst()) {
-        int bytes = flow.frameBytes[Copy.state(ring.copy())];
+      for (CopyQueue queue = flow.copies; !queue.isEmpty(); queue.removeFirst()) {
+        int bytes = flow.frameBytes[Copy.state(queue.copy())];
         Frame frame =
-            new Frame(Packet.fromHost(flow.index), Copy.number(ring.copy()), bytes, ring.sentAt());
+            new Frame(
+                Packet.fromHost(flow.index), Copy.number(queue.copy()), bytes, queue.sentAt());
         at(frame.sentAt(), 3, 0, () -> enter(frame, flow.source.node));
       }
     }
