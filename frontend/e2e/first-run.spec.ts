@@ -26,6 +26,8 @@ test.describe("a newcomer", () => {
     for (const name of ["PT", "GR", "FI"]) await canvas.clickNode(name);
     await page.getByRole("button", { name: "Run", exact: true }).click();
 
+    // At its usual speed the playback could end before a slow machine has looked.
+    await page.getByLabel("Playback speed").selectOption("0.25");
     await expect(page.getByRole("list", { name: "Lines" }).getByRole("listitem")).toHaveText([
       "PT",
       "GR",

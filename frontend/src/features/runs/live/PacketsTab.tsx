@@ -29,9 +29,15 @@ export function PacketsTab({ watched, revision, onHover }: PacketsTabProps) {
   const size = useRowsThatFit(600);
   const [packet, setPacket] = useState<string | null>(null);
   const [chosen, setChosen] = useState<TimedHop>();
+  // Until one is chosen, the packet is of the playback's time, but it does not change while that moves.
+  const [openedUs] = useState(player.playback.nowUs);
+  const heldUs = usePlayed(player, ({ playing, nowUs }) => (playing ? undefined : nowUs));
   usePlayed(player, () => recording.traces.length);
   const traces = recording.traces.filter((trace) => trace.flow === start.flows[flow]?.id);
-  const trace = traces.find((candidate) => String(candidate.packet) === packet) ?? traces[0];
+  const trace =
+    traces.find((candidate) => String(candidate.packet) === packet) ??
+    traces.findLast(({ sentUs }) => sentUs <= (heldUs ?? openedUs)) ??
+    traces[0];
   if (!trace) {
     return (
       <Empty title={recording.ended ? "No packet of this flow was traced" : "No packet is traced yet"}>
