@@ -7,13 +7,18 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serialises and stores a run's messages on a thread of its own, a few times a second. The run
- * waits for it only when the database falls behind, and never for a client.
+ * Serialises and stores a run's messages on a thread of its own, in batches. The run waits for it
+ * only when the database falls behind, and never for a client.
  */
 final class Recorder implements AutoCloseable {
   private static final long MESSAGE_DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
   private static final long PROGRESS_DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
   private static final int MAX_WAITING = 1000;
+
+  /** This many messages wait less, so that little is left to store and send when a run ends. */
+  private static final int BURST = 8;
+
+  private static final long BURST_DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
   private final RunLedger ledger;
   private final Lease lease;
@@ -39,10 +44,10 @@ final class Recorder implements AutoCloseable {
   /** Adds messages, which are stored in one transaction with the position that they lead to. */
   synchronized void add(List<?> messages, RunState.Position reached) {
     awaitWriter(() -> waiting.size() < MAX_WAITING);
-    boolean first = waiting.isEmpty();
+    long delay = delayNanos();
     waiting.addAll(messages);
     position = reached;
-    if (!messages.isEmpty() && (first || waiting.size() >= MAX_WAITING / 2)) {
+    if (delayNanos() < delay) {
       notifyAll();
     }
   }
@@ -116,11 +121,20 @@ final class Recorder implements AutoCloseable {
   }
 
   private long nanosUntilDue(long lastWrite) {
-    long since = System.nanoTime() - lastWrite;
+    return waiting.isEmpty() && position.equals(stored)
+        ? PROGRESS_DELAY_NANOS
+        : delayNanos() - (System.nanoTime() - lastWrite);
+  }
+
+  /** Returns how long after the last write the next is due. */
+  private long delayNanos() {
     if (waiting.isEmpty()) {
-      return position.equals(stored) ? PROGRESS_DELAY_NANOS : PROGRESS_DELAY_NANOS - since;
+      return PROGRESS_DELAY_NANOS;
     }
-    return hurry || waiting.size() >= MAX_WAITING / 2 ? 0 : MESSAGE_DELAY_NANOS - since;
+    if (hurry || waiting.size() >= MAX_WAITING / 2) {
+      return 0;
+    }
+    return waiting.size() >= BURST ? BURST_DELAY_NANOS : MESSAGE_DELAY_NANOS;
   }
 
   private synchronized void fail(Throwable cause) {

@@ -21,7 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
  */
 final class SimulationDriver {
   /** Milliseconds of work, after which the run looks for requests. */
-  private static final long STEP_PASSES = 100_000;
+  private static final long STEP_PASSES = 500_000;
 
   private static final Duration TICK = Duration.ofMillis(25);
   private static final Duration PAUSE_TICK = Duration.ofMillis(250);

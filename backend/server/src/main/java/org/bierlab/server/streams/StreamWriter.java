@@ -68,7 +68,7 @@ public class StreamWriter {
     }
     var tail = new Tail(streamId);
     for (int i = 0; i < messages.size() && !tail.truncated; i++) {
-      byte[] json = StoredJson.MAPPER.writeValueAsBytes(messages.get(i));
+      byte[] json = MessageJson.write(messages.get(i));
       tail.truncated = tail.bytes + json.length > maxBytes;
       tail.add(tail.truncated ? truncation() : json);
     }
@@ -78,12 +78,12 @@ public class StreamWriter {
   /** Adds the last message, whatever the limit. */
   public void end(String streamId, Object message) {
     var tail = new Tail(streamId);
-    tail.add(StoredJson.MAPPER.writeValueAsBytes(message));
+    tail.add(MessageJson.write(message));
     tail.save(true);
   }
 
   private byte[] truncation() {
-    return StoredJson.MAPPER.writeValueAsBytes(
+    return MessageJson.write(
         new TruncatedMessage(
             "The stream has reached the limit of "
                 + maxBytes

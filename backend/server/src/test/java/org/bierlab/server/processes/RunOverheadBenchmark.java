@@ -23,13 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Times a run through the service, from the request until one stream client has {@code end},
- * against the engine alone. They take turns, and each figure is a median.
+ * against the engine alone with no stream. They take turns, and each figure is a median.
  */
 class RunOverheadBenchmark {
   private static final int ROUNDS = 5;
 
-  /** Seconds of the engine with no messages and with them, of the service, and as it reports. */
-  private record Round(double silent, double sampling, double service, double reported) {}
+  /** Seconds of the engine, of the service, and as the service reports them. */
+  private record Round(double engine, double service, double reported) {}
 
   @Test
   void measure(@TempDir Path data) throws IOException {
@@ -40,6 +40,7 @@ class RunOverheadBenchmark {
           "A 100-node grid with one flow to all; the target is a ratio of at most 1.10");
       compare(runs, 100_000, 15);
       compare(runs, 1_000_000, 1);
+      compare(runs, 4_000_000, 0);
     }
   }
 
@@ -54,23 +55,18 @@ class RunOverheadBenchmark {
     rounds.subList(0, warmUp).clear();
     System.out.printf(
         Locale.ROOT,
-        "%d packets: engine %.3f s; service %.3f s, ratio %.2f; by its wallSeconds %.2f; to the engine with no messages %.2f%n",
+        "%d packets: engine %.3f s; service %.3f s, ratio %.2f; by its wallSeconds %.2f%n",
         packets,
-        median(rounds, Round::sampling),
+        median(rounds, Round::engine),
         median(rounds, Round::service),
-        median(rounds, it -> it.service() / it.sampling()),
-        median(rounds, it -> it.reported() / it.sampling()),
-        median(rounds, it -> it.service() / it.silent()));
+        median(rounds, it -> it.service() / it.engine()),
+        median(rounds, it -> it.reported() / it.engine()));
   }
 
   private static Round round(RunClient runs, String lab, Network network) {
     long began = System.nanoTime();
     SimulationResult bare = Simulation.run(network, SimulationOptions.DEFAULT, Progress.NONE);
-    double silent = since(began);
-
-    began = System.nanoTime();
-    Simulation.run(network, SimulationOptions.DEFAULT, message -> {}, Progress.NONE);
-    double sampling = since(began);
+    double engine = since(began);
 
     began = System.nanoTime();
     String id = runs.start(lab, RunClient.SIMULATE);
@@ -78,7 +74,7 @@ class RunOverheadBenchmark {
     double service = since(began);
 
     assertThat(runs.fingerprint(id)).isEqualTo(bare.fingerprint());
-    return new Round(silent, sampling, service, runs.result(id).get("wallSeconds").asDouble());
+    return new Round(engine, service, runs.result(id).get("wallSeconds").asDouble());
   }
 
   private static double since(long nanos) {
