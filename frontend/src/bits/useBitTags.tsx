@@ -8,10 +8,11 @@ const SHOWN_UP_TO_NODES = 30;
 /** Whether the canvas shows each link's and node's bit, and the button that changes that. */
 export function useBitTags() {
   const [query, setQuery] = useQueryState();
-  const small = (useLab().document.topology.nodes?.length ?? 0) <= SHOWN_UP_TO_NODES;
+  const { topology, bier } = useLab().document;
+  const small = (topology.nodes?.length ?? 0) <= SHOWN_UP_TO_NODES;
   const shown = query.has("bits") ? query.get("bits") === "yes" : small;
   const label = "Write the bits on links and nodes";
-  const button = (
+  const button = bier?.mode !== "ip-multicast" && (
     <Tooltip label={label}>
       <ActionIcon
         variant={shown ? "filled" : "default"}

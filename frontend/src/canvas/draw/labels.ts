@@ -9,6 +9,8 @@ import type { Context } from "./shapes";
 const HEIGHT = 14;
 const LONGEST = 32;
 const MOST = 600;
+/** Among more nodes than this, those that play no part go unnamed. */
+const FAINT_NAMED_UP_TO = 150;
 /** A crowded drawing gets at most one label for this many square pixels. */
 const AREA_PER_LABEL = 14_000;
 /** Among more links than this, a label cannot keep off them anyway. */
@@ -42,27 +44,37 @@ export function drawLabels(
   context.lineWidth = 3;
   const crowded = view.radius < 4;
   const most = crowded ? (view.width * view.height) / AREA_PER_LABEL : MOST;
-  const ranked = nodes.toSorted((a, b) => b.radius - a.radius || b.node.links.length - a.node.links.length);
+  const isFaint = ({ style }: DrawnNode) => style.color === palette.faint;
+  const ranked = (nodes.length > FAINT_NAMED_UP_TO ? nodes.filter((node) => !isFaint(node)) : nodes).toSorted(
+    (a, b) =>
+      Number(isFaint(a)) - Number(isFaint(b)) ||
+      b.radius - a.radius ||
+      b.node.links.length - a.node.links.length,
+  );
   for (const drawn of ranked.slice(0, most)) {
     const letters = [...drawn.node.name];
     const text = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : drawn.node.name;
-    const free = sides(drawn, context.measureText(text).width + 6).filter((side) => room.count(side) === 0);
-    // A name that stands near another node would be taken for that one's.
-    const near =
-      nodes.length > MOST ? [] : nodes.filter(({ at }) => at !== drawn.at && distance(at, drawn.at) < 160);
-    const mistakable = (side: Box) =>
-      near.filter(({ at, radius }) => overlap(side, around(at, radius + 8))).length;
-    const box = nearest(
-      free,
-      Infinity,
-      (side) => lines.count(side) + 8 * mistakable(side) + free.indexOf(side),
+    const near = crowded
+      ? []
+      : nodes.filter((other) => other !== drawn && distance(other.at, drawn.at) < 200);
+    const free = sides(drawn, context.measureText(text).width + 6).filter(
+      (side) => room.count(side) === 0 && !near.some((other) => claims(other, drawn, side)),
     );
+    const box = nearest(free, Infinity, (side) => lines.count(side) + free.indexOf(side));
     if (!box) continue;
     room.take(box);
-    context.fillStyle = drawn.style.color === palette.faint || crowded ? palette.dimmed : palette.text;
+    context.fillStyle = isFaint(drawn) || crowded ? palette.dimmed : palette.text;
     context.strokeText(text, box.left + 3, box.top + HEIGHT / 2);
     context.fillText(text, box.left + 3, box.top + HEIGHT / 2);
   }
+}
+
+/** Whether a name in a box would be taken for that of another node. */
+function claims(other: DrawnNode, own: DrawnNode, box: Box): boolean {
+  const middle = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
+  return (
+    overlap(box, around(other.at, other.radius + 8)) && distance(other.at, middle) < distance(own.at, middle)
+  );
 }
 
 function linesOf({ width, height }: Viewport, links: readonly DrawnLink[]): Occupancy {

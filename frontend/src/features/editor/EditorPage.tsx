@@ -23,18 +23,25 @@ import { useCanvasEditing } from "./useCanvasEditing";
 /** Larger networks are not replanned after each edit. */
 const PREVIEW_NODES = 1000;
 
+const FIRST_FLOW: Opened = { list: "flows", index: 0 };
+/** What a panel opens with. The others leave the canvas as it is. */
+const OPENED_FIRST: Partial<Record<Panel, Opened>> = {
+  flows: FIRST_FLOW,
+  failures: { list: "events" },
+  subsets: { list: "subsets" },
+};
+
 export default function EditorPage() {
   const { id, document: saved } = useLab();
   const [{ document }] = useDraft();
   const palette = usePalette();
   const canvas = useRef<CanvasHandle>(null);
   const [query, setQuery] = useQueryState();
-  const [opened, setOpened] = useState<Opened | undefined>({ list: "flows", index: 0 });
   const panel = (Object.keys(PANELS) as Panel[]).find((name) => name === query.get("panel")) ?? "flows";
+  const [opened, setOpened] = useState(OPENED_FIRST[panel] ?? FIRST_FLOW);
   const showPanel = (next: Panel) => {
     setQuery({ panel: next === "flows" ? undefined : next });
-    if (next === "flows") setOpened({ list: "flows", index: 0 });
-    else if (next === "failures" || next === "subsets") setOpened(undefined);
+    setOpened(OPENED_FIRST[next] ?? opened);
   };
   const { tool, chooseTool, hint, selected, select, remove, picking, canvasProps } = useCanvasEditing(
     () => panel !== "yaml" && showPanel("network"),

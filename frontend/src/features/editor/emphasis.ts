@@ -4,9 +4,9 @@ import type { Elements, Flow, LabDocument, Subset } from "../../lab/document";
 import { receiversOf } from "../../lab/reach";
 import { type Palette, seriesColor } from "../../ui/palette";
 import type { Opened } from "./forms/ItemList";
-import { linksIn } from "./subsets";
+import { linksIn, membersIn } from "./subsets";
 
-/** Shows on the canvas the flow, event, risk group, subset or tunnel whose form is open. */
+/** Shows on the canvas the flow, event, risk group, subset or tunnel whose form is open, or all subsets. */
 export function emphasise(
   document: LabDocument,
   opened: Opened | undefined,
@@ -15,7 +15,7 @@ export function emphasise(
 ): Drawing {
   const drawing = new Drawing();
   const itemOf = <T>(list: string, items: T[] | undefined) =>
-    opened?.list === list ? items?.[opened.index] : undefined;
+    opened?.list === list && opened.index !== undefined ? items?.[opened.index] : undefined;
   const mark = ({ nodes, links }: Elements = {}, color: string, failed: boolean) => {
     drawing.nodes(nodes, { color, failed, scale: 1.1 }).links(links, { color, failed, width: 2 });
   };
@@ -23,7 +23,8 @@ export function emphasise(
   const flow = itemOf("flows", document.flows);
   if (flow) drawFlow(drawing, document, flow, plan, palette);
   const subset = itemOf("subsets", document.subsets);
-  if (subset) drawSubset(drawing, document, subset, seriesColor(palette, opened?.index ?? 0));
+  const subsets = subset ? [subset] : opened?.list === "subsets" ? (document.subsets ?? []) : [];
+  if (subsets.length > 0) drawSubsets(drawing, document, subsets, palette);
   const event = itemOf("events", document.events);
   mark(event?.restore, palette.accent, false);
   mark(event?.fail ?? itemOf("riskGroups", document.riskGroups), palette.failure, true);
@@ -66,21 +67,37 @@ function drawFlow(
   drawing.links(links, { color, width: 1.5 }).explain(links.length, "Planned tree", color, "line");
 }
 
-function drawSubset(drawing: Drawing, { topology }: LabDocument, subset: Subset, color: string) {
-  const members = new Set(subset.nodes ?? subset.adjacencies?.map(({ node }) => node));
-
+function drawSubsets(drawing: Drawing, document: LabDocument, shown: readonly Subset[], palette: Palette) {
+  const { topology, subsets = [] } = document;
+  const colorOf = (subset: Subset) => seriesColor(palette, subsets.indexOf(subset));
   drawing.nodes(
     topology.nodes?.map(({ id }) => id),
     { hollow: true },
   );
-  drawing.nodes(members, { color, hollow: false }).nodes(subset.ingresses, { shape: "square", scale: 1.2 });
-  drawing.links(
-    linksIn(topology, subset).map(({ id }) => id),
-    { color, width: 1.8 },
-  );
-  for (const { a, b } of subset.virtualLinks ?? []) drawing.overlays.push({ kind: "arc", a, b, color });
+  for (const subset of shown) {
+    const color = colorOf(subset);
+    drawing
+      .nodes(membersIn(subset), { color, hollow: false })
+      .nodes(subset.ingresses, { shape: "square", scale: 1.2 });
+    drawing.links(
+      linksIn(topology, subset).map(({ id }) => id),
+      { color, width: 1.8 },
+    );
+    for (const { a, b } of subset.virtualLinks ?? []) drawing.overlays.push({ kind: "arc", a, b, color });
+  }
+  const ink = shown[0] && shown.length === 1 ? colorOf(shown[0]) : palette.node;
   drawing
-    .explain(true, "Member", color, "dot")
-    .explain(subset.ingresses?.length ?? 0, "Ingress", color, "square")
-    .explain(subset.virtualLinks?.length ?? 0, "Virtual link", color, "dotted");
+    .explain(true, "Member", ink, "dot")
+    .explain(
+      shown.some(({ ingresses }) => ingresses?.length),
+      "Ingress",
+      ink,
+      "square",
+    )
+    .explain(
+      shown.some(({ virtualLinks }) => virtualLinks?.length),
+      "Virtual link",
+      ink,
+      "dotted",
+    );
 }

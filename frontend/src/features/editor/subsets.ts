@@ -1,8 +1,12 @@
 import { linksOf, type NamedLink, type Subset, type Topology } from "../../lab/document";
 
+export function membersIn({ nodes, adjacencies }: Subset): Set<string> {
+  return new Set(nodes ?? adjacencies?.map(({ node }) => node));
+}
+
 /** The links of a subset: those that it lists, or else all between its members. */
 export function linksIn(topology: Topology, subset: Subset): NamedLink[] {
-  const members = new Set(subset.nodes ?? subset.adjacencies?.map(({ node }) => node));
+  const members = membersIn(subset);
   const listed = subset.links && new Set(subset.links);
   return linksOf(topology).filter(({ id, a, b }) => listed?.has(id) ?? (members.has(a) && members.has(b)));
 }

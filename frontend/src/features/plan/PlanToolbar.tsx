@@ -16,7 +16,8 @@ export function PlanToolbar() {
   const [{ document }, draft] = useDraft();
 
   const given = !!document.subsets?.length;
-  const planned = !given && (document.bier?.mode ?? "bier-te") === "bier-te";
+  const mode = document.bier?.mode ?? "bier-te";
+  const planned = !given && mode === "bier-te";
 
   const set = useSetNow();
   const write = useMutation({
@@ -34,7 +35,8 @@ export function PlanToolbar() {
 
   return (
     <>
-      <Setting label="BitString length" path={["bier", "bitStringLength"]} />
+      {mode !== "bier-te" && <Setting label="Mode" path={["bier", "mode"]} />}
+      {mode !== "ip-multicast" && <Setting label="BitString length" path={["bier", "bitStringLength"]} />}
       {planned && <Setting label="Goal" path={["planner", "goal"]} />}
       {planned && (
         <Tooltip label="Ingresses are never transit nodes, as the paper asks" refProp="rootRef">

@@ -2,6 +2,7 @@ import { Group, Stack, Text } from "@mantine/core";
 import { IconCheck, IconX } from "@tabler/icons-react";
 import type { Plan, PlannedSubset } from "../../api/types";
 import { BitStrip } from "../../bits/BitStrip";
+import { bitsOf } from "../../bits/tags";
 import type { Elements, Flow } from "../../lab/document";
 import { useLab } from "../../lab/LabContext";
 import { namesOf } from "../../lab/options";
@@ -42,9 +43,9 @@ export function SubsetDetails({ plan, subset, flow, onHover, onShow }: Props) {
       kind: "Tunnel",
       path,
     })),
-    ...virtualLinks.map(({ a, b, path }) => ({
+    ...virtualLinks.map(({ id, a, b, path }) => ({
       name: `${node(a)} – ${node(b)}`,
-      kind: "Virtual link",
+      kind: `Virtual, bit ${bitsOf(subset, { kind: "link", id }).join(" and ")}`,
       path,
     })),
   ];
@@ -69,9 +70,7 @@ export function SubsetDetails({ plan, subset, flow, onHover, onShow }: Props) {
           onHover={(way) => onHover(way && { links: way.path })}
           onClick={({ path }) => onShow({ links: path })}
         >
-          {({ name, kind, path }) => (
-            <Split name={name} note={`${kind} over ${plural(path.length, "link")}`} />
-          )}
+          {({ name, kind, path }) => <Split name={name} note={`${kind}, ${plural(path.length, "link")}`} />}
         </ActionList>
       )}
       {engineered && (

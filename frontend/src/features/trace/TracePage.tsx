@@ -1,4 +1,4 @@
-import { Badge, Button, Group, SegmentedControl, Text } from "@mantine/core";
+import { Badge, Box, Button, Group, SegmentedControl, Text } from "@mantine/core";
 import { useMemo, useState } from "react";
 import { PointedContext } from "../../bits/BitStrip";
 import { toggled } from "../../canvas/elements";
@@ -12,10 +12,11 @@ import { namesOf } from "../../lab/options";
 import { usePlan } from "../../lab/usePlan";
 import { useRevision } from "../../lab/useRevision";
 import { Choice } from "../../ui/Choice";
-import { ErrorState, Loading } from "../../ui/States";
+import { ErrorAlert, ErrorState, Loading } from "../../ui/States";
 import { useQueryState } from "../../ui/useQueryState";
 import { Workspace } from "../../ui/Workspace";
 import { FailureBar } from "./FailureBar";
+import { Mechanisms } from "./Mechanisms";
 import { Overview } from "./Overview";
 import { PassPanel } from "./PassPanel";
 import { Stepper } from "./Stepper";
@@ -152,7 +153,12 @@ function Explorer({ document, revision, outdated, flow }: Props) {
     </>
   );
   const panel = error ? (
-    <ErrorState title="This packet cannot be traced" error={error} onRetry={refetch} />
+    <>
+      <Box p="md">
+        <ErrorAlert title="This packet cannot be traced" error={error} onRetry={refetch} />
+      </Box>
+      {!outdated && <Mechanisms />}
+    </>
   ) : !traced ? (
     <Loading label="Tracing" />
   ) : pass ? (

@@ -17,7 +17,7 @@ function sentenceFor({ table, role, entry, before }: Step, mode: string): string
         return "Each bit stands for a receiver. A copy keeps only the bits of those that it is on the way to.";
       return "The switch acts on its own bits, and clears them in what it sends on so that no copy loops.";
     case "btaft":
-      return "The port is down. Only its ends know, so this switch repairs at once with a backup that it holds ready.";
+      return "The port is down. The rest of the network does not know yet, so this switch looks for a backup of its own.";
     case "mept":
       return "The tunnel's port is down, so the switch turns the packet onto a bypass that it holds ready.";
     case "s-btaft":

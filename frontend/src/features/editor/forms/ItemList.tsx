@@ -6,15 +6,15 @@ import { Section } from "../../../ui/Workspace";
 import classes from "../editor.module.css";
 import { useField } from "./useField";
 
-/** The item whose form is open, and so is shown on the canvas. */
+/** The item whose form is open, and so is shown on the canvas, or a list with none open. */
 export interface Opened {
   list: string;
-  index: number;
+  index?: number;
 }
 
 export interface OpenedProps {
   opened: Opened | undefined;
-  onOpen: (opened: Opened | undefined) => void;
+  onOpen: (opened: Opened) => void;
 }
 
 interface Props<T> extends OpenedProps {
@@ -61,7 +61,7 @@ export function ItemList<T>({
   };
   const remove = (index: number) => {
     set(items.length > 1 ? (beforeRemoval?.(items) ?? items).toSpliced(index, 1) : undefined);
-    onOpen(undefined);
+    onOpen({ list });
   };
 
   const action = !readOnly && (
@@ -91,7 +91,7 @@ export function ItemList<T>({
         return (
           <div key={index} className={classes.item}>
             <div className={classes.itemHead}>
-              <UnstyledButton aria-expanded={open} onClick={() => onOpen(open ? undefined : { list, index })}>
+              <UnstyledButton aria-expanded={open} onClick={() => onOpen(open ? { list } : { list, index })}>
                 <Chevron size={14} />
                 <Text span size="sm" fw={600} truncate flex="none" maw="60%">
                   {name}
