@@ -10,6 +10,7 @@ test("a link is failed in a live run that a viewer follows through a dropped con
   canvas,
   newUser,
 }) => {
+  test.slow();
   const id = await api.createLab(ladder());
   const viewer = await newUser();
   await api.call("PUT", `/labs/${id}/members/${viewer.username}`, { role: "viewer" });

@@ -26,7 +26,9 @@ export function LiveControls({ run, player, expectedUs }: LiveControlsProps) {
   const paceFor = (seconds: number) => Number((expectedUs / seconds).toPrecision(3));
   // A run that waits at its start with no pace would be over before anyone could fail a link.
   const waiting = run.paused && run.request.paused && run.progress === 0;
-  const pace = run.usPerSecond ?? (waiting && !chosen ? paceFor(USUAL_SECONDS) : undefined);
+  const suggested = waiting && !chosen && run.usPerSecond == null ? paceFor(USUAL_SECONDS) : undefined;
+  const asked = control.isPending ? control.variables.find(({ action }) => action === "pace") : undefined;
+  const pace = asked ? asked.usPerSecond : (run.usPerSecond ?? suggested);
   const paces = DURATIONS.map(({ seconds, label }) => ({
     value: String(paceFor(seconds)),
     label: `Whole run in ${label}`,
@@ -54,7 +56,8 @@ export function LiveControls({ run, player, expectedUs }: LiveControlsProps) {
         <Button
           size="xs"
           leftSection={<IconPlayerPlayFilled size={13} />}
-          onClick={() => send([{ action: "pace", usPerSecond: pace }, { action: "resume" }])}
+          disabled={asked !== undefined}
+          onClick={() => send(suggested ? [{ action: "pace", usPerSecond: suggested }, { action: "resume" }] : [{ action: "resume" }])}
         >
           {waiting ? "Start" : "Resume"}
         </Button>

@@ -66,12 +66,15 @@ export class Flights {
       this.seeks = seeks;
       for (const flight of this.flights) flight.fromUs = flight.trace.sentUs;
     }
+    // A large network has few traces, which then take longer, so that the canvas is not empty between them.
+    const most = this.recording.start?.flows.reduce((sum, { maxTraces }) => sum + maxTraces, 0) ?? 0;
+    const share = Math.max(SHORTEST_SHARE, 1 / Math.max(2, most));
     for (const trace of this.recording.traces.slice(this.read)) {
       const slot = `${Math.floor(trace.sentUs / (lengthUs * CLOSEST_SHARE))} ${trace.flow} ${trace.drops.length > 0}`;
       const tookUs = durationOf(trace);
       if (this.taken.has(slot) || tookUs === 0) continue;
       this.taken.add(slot);
-      const slowdown = Math.max(1, (lengthUs * SHORTEST_SHARE) / tookUs);
+      const slowdown = Math.max(1, (lengthUs * share) / tookUs);
       // A trace comes when its last copy has ended. At the head of a stream, a short one sets out late.
       const late = slowdown > 1 && live && nowUs > trace.sentUs && nowUs - trace.sentUs < tookUs * slowdown;
       this.flights.push({ trace, fromUs: late ? nowUs : trace.sentUs, tookUs, slowdown });

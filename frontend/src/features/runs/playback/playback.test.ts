@@ -12,7 +12,12 @@ const LINK = { links: ["a-b"], nodes: [] };
 
 function record(...messages: object[]): Recording {
   const recording = new Recording();
-  const start = { type: "start", expectedUs: 100, links: [{ id: "a-b", a: "a", b: "b", gbps: 10 }] };
+  const start = {
+    type: "start",
+    expectedUs: 100,
+    flows: [{ maxTraces: 200 }],
+    links: [{ id: "a-b", a: "a", b: "b", gbps: 10 }],
+  };
   for (const message of [start, ...messages]) recording.add(message as Message);
   return recording;
 }
