@@ -16,6 +16,8 @@
     <root.dir>${project.basedir}/../..</root.dir>
     <start-class>org.bierlab.server.Bierlab</start-class>
     <excluded.its>**/processes/*</excluded.its>
+    <!-- 2.5.252 loses commits when the process is killed. H2DurabilityTest checks a version. -->
+    <h2.version>2.4.240</h2.version>
   </properties>
 
   <!-- The exclusions are unused, and would slow the start. -->

@@ -57,7 +57,13 @@ export function LiveControls({ run, player, expectedUs }: LiveControlsProps) {
           size="xs"
           leftSection={<IconPlayerPlayFilled size={13} />}
           disabled={asked !== undefined}
-          onClick={() => send(suggested ? [{ action: "pace", usPerSecond: suggested }, { action: "resume" }] : [{ action: "resume" }])}
+          onClick={() =>
+            send(
+              suggested
+                ? [{ action: "pace", usPerSecond: suggested }, { action: "resume" }]
+                : [{ action: "resume" }],
+            )
+          }
         >
           {waiting ? "Start" : "Resume"}
         </Button>
