@@ -2,6 +2,7 @@ package org.bierlab.server.runs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class Recorder implements AutoCloseable {
 
   private final RunLedger ledger;
   private final Lease lease;
+  private final Semaphore turns;
 
   private List<Object> waiting = new ArrayList<>();
   private RunState.Position position;
@@ -31,8 +33,10 @@ final class Recorder implements AutoCloseable {
   private boolean closed;
   private @Nullable Throwable failure;
 
-  Recorder(RunLedger ledger, Attempt attempt) {
+  /** Starts the thread, which holds one of {@code turns} during each write. */
+  Recorder(RunLedger ledger, Attempt attempt, Semaphore turns) {
     this.ledger = ledger;
+    this.turns = turns;
     this.lease = attempt.lease();
     this.position = attempt.claimed().position();
     this.stored = position;
@@ -116,7 +120,12 @@ final class Recorder implements AutoCloseable {
       writing = true;
       notifyAll();
     }
-    ledger.record(lease, messages, reached);
+    turns.acquire();
+    try {
+      ledger.record(lease, messages, reached);
+    } finally {
+      turns.release();
+    }
     return true;
   }
 

@@ -1,11 +1,13 @@
 package org.bierlab.server.runs;
 
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bierlab.engine.Network;
 import org.bierlab.engine.api.Progress;
 import org.bierlab.engine.api.Verification;
 import org.bierlab.server.labs.Labs;
+import org.bierlab.server.settings.Settings;
 import org.springframework.stereotype.Component;
 
 /** Executes simulations and verifications. */
@@ -16,17 +18,22 @@ class RunWorker {
   private final RunLedger ledger;
   private final SimulationDriver.Tools tools;
 
+  /** Busy recorders would otherwise leave no connection for requests and heartbeats. */
+  private final Semaphore writeTurns;
+
   RunWorker(
       Attempts attempts,
       Labs labs,
       RunLedger ledger,
       Injections injections,
       RunLimits limits,
-      WorkerSettings settings) {
+      WorkerSettings settings,
+      Settings service) {
     this.attempts = attempts;
     this.labs = labs;
     this.ledger = ledger;
     this.tools = new SimulationDriver.Tools(ledger, injections, limits, settings);
+    this.writeTurns = new Semaphore(Math.max(1, service.database().connections() / 4), true);
   }
 
   Interruption.Next execute(Assignment assignment) {
@@ -41,7 +48,7 @@ class RunWorker {
       return Interruption.Next.PARK;
     }
     Network network = labs.revision(run.labId(), run.revision()).network();
-    try (var recorder = new Recorder(ledger, attempt)) {
+    try (var recorder = new Recorder(ledger, attempt, writeTurns)) {
       Object result =
           run.kind() == RunKind.SIMULATE
               ? new SimulationDriver(network, attempt, recorder, tools).run()

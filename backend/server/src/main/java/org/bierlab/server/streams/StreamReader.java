@@ -69,7 +69,7 @@ public class StreamReader {
         .params(cursor.streamId(), cursor.seq())
         .query(
             (row, index) ->
-                new Batch(row.getLong(1), Gzip.unpack(row.getBytes(2)).lines().toList()))
+                new Batch(row.getLong(1), List.of(Gzip.unpack(row.getBytes(2)).split("\n"))))
         .optional()
         .orElseThrow(StreamReader::deleted);
   }

@@ -30,7 +30,8 @@ class StreamLoadBenchmark {
   private static final int PACKETS = 50_000;
   private static final double SIMULATED_US = PACKETS * (512 + 20) * 8 / 10e3;
   private static final Duration READ_EVERY = Duration.ofMillis(20);
-  private static final String SAMPLING = "'traceEvery': 100, 'maxTraces': 500, 'windowUs': 100";
+  private static final String PACED = ", 'usPerSecond': " + SIMULATED_US / 30;
+  private static final String DENSE = ", 'traceEvery': 100, 'maxTraces': 500, 'windowUs': 100";
 
   @Test
   void measure(@TempDir Path data) throws IOException {
@@ -44,9 +45,10 @@ class StreamLoadBenchmark {
       System.out.printf(
           "%d clients on %d runs of a 100-node grid; one client never reads; 1 GB heap%n",
           CLIENTS, RUNS);
-      round("cold, runs paced to 30 s", runs, lab, ", 'usPerSecond': " + SIMULATED_US / 30);
-      round("warm, runs paced to 30 s", runs, lab, ", 'usPerSecond': " + SIMULATED_US / 30);
-      round("warm, runs at full speed", runs, lab, "");
+      round("just started, runs paced to 30 s", runs, lab, PACED);
+      round("runs paced to 30 s", runs, lab, PACED);
+      round("runs at full speed", runs, lab, "");
+      round("runs at full speed, with 500 traces each", runs, lab, DENSE);
       System.out.printf(
           Locale.ROOT,
           "heap after the last full collection: %.0f MB; database file: %d MB%n",
@@ -55,13 +57,11 @@ class StreamLoadBenchmark {
     }
   }
 
-  private static void round(String title, RunClient runs, String lab, String pace)
+  private static void round(String title, RunClient runs, String lab, String options)
       throws IOException {
     List<String> ids =
         Stream.generate(
-                () ->
-                    runs.start(
-                        lab, "{'kind': 'simulate', 'paused': true, " + SAMPLING + pace + "}"))
+                () -> runs.start(lab, "{'kind': 'simulate', 'paused': true" + options + "}"))
             .limit(RUNS)
             .toList();
     var tallies =
