@@ -21,6 +21,8 @@ public class Bierlab {
     if (String.valueOf(Bierlab.class.getResource("Bierlab.class")).startsWith("jar:")) {
       SpringProperties.setFlag(AotDetector.AOT_ENABLED);
     }
+    // Tomcat changes threads for each piece of a message, and a trace fills ten of the usual size.
+    System.setProperty("org.apache.tomcat.websocket.DEFAULT_BUFFER_SIZE", "65536");
     SpringApplication.run(Bierlab.class, args);
   }
 }

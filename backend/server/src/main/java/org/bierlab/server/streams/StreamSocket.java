@@ -34,11 +34,11 @@ import org.springframework.web.socket.server.HandshakeInterceptor;
 @Component
 public class StreamSocket extends TextWebSocketHandler implements HandshakeInterceptor {
   private static final String AFTER = "after";
-  private static final int LOADERS = 4;
+  private static final int SENDERS = 4;
 
   private final Signals signals;
-  private final ExecutorService loaders =
-      Executors.newFixedThreadPool(LOADERS, new CustomizableThreadFactory("stream-load-"));
+  private final ExecutorService senders =
+      Executors.newFixedThreadPool(SENDERS, new CustomizableThreadFactory("stream-send-"));
   private final ExecutorService blockers =
       Executors.newCachedThreadPool(new CustomizableThreadFactory("stream-close-"));
   private final Subscriber.Tools tools;
@@ -51,7 +51,7 @@ public class StreamSocket extends TextWebSocketHandler implements HandshakeInter
         Counter.builder("bierlab.stream.sent.messages")
             .description("Messages sent to clients")
             .register(meters);
-    tools = new Subscriber.Tools(reader, loaders, blockers, sent);
+    tools = new Subscriber.Tools(reader, senders, blockers, sent);
     Gauge.builder("bierlab.stream.clients", subscribers, Map::size)
         .description("Open stream sockets")
         .register(meters);
@@ -117,7 +117,7 @@ public class StreamSocket extends TextWebSocketHandler implements HandshakeInter
 
   @PreDestroy
   void stop() {
-    loaders.shutdown();
+    senders.shutdown();
     blockers.shutdown();
   }
 }

@@ -31,10 +31,10 @@ final class Subscriber {
   /**
    * What all subscribers share.
    *
-   * @param loaders for reading batches
+   * @param senders few, so that many clients leave the cores to requests
    * @param blockers for pings and closing, which wait for the client
    */
-  record Tools(StreamReader reader, Executor loaders, Executor blockers, Counter sent) {}
+  record Tools(StreamReader reader, Executor senders, Executor blockers, Counter sent) {}
 
   private final WebSocketSession session;
   private final RemoteEndpoint.Async remote;
@@ -84,7 +84,7 @@ final class Subscriber {
     busy = !closed && loadedSeq < head.lastSeq();
     if (busy) {
       long seq = loadedSeq;
-      tools.loaders().execute(() -> load(seq));
+      tools.senders().execute(() -> load(seq));
     } else if (head.ended()) {
       close(CloseStatus.NORMAL);
     }
@@ -118,7 +118,7 @@ final class Subscriber {
   private void sent(SendResult result, Iterator<String> rest) {
     if (result.isOK()) {
       tools.sent().increment();
-      send(rest);
+      tools.senders().execute(() -> send(rest));
     } else {
       drop(result.getException());
     }

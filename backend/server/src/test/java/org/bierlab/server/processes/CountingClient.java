@@ -1,62 +1,78 @@
 package org.bierlab.server.processes;
 
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.Socket;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
+import org.bierlab.server.runs.StalledClient;
 import org.bierlab.server.testing.Client;
 
-/** Reads a stream without parsing it, so that a benchmark's clients take little of the machine. */
-final class CountingClient implements WebSocket.Listener {
-  private static final HttpClient HTTP = HttpClient.newHttpClient();
+/**
+ * Reads a stream and decodes only the start of each message. The JDK's WebSocket client would take
+ * as much of a benchmark's machine as the server.
+ */
+final class CountingClient {
+  private static final int TEXT = 1;
+  private static final int CLOSE = 8;
+  private static final int FINAL = 0x80;
+  private static final int START_BYTES = 40;
 
   /** What a client got. Its messages came with the numbers 1, 2, 3 and so on, up to the end. */
-  record Tally(long messages, long characters) {}
+  record Tally(long messages, long bytes) {}
 
-  private final CompletableFuture<Tally> ended = new CompletableFuture<>();
-  private final StringBuilder start = new StringBuilder();
-  private long messages;
-  private long characters;
+  private CountingClient() {}
 
   /** Connects, and returns a tally that fails on a gap, a repeat or an early close. */
   static CompletableFuture<Tally> watch(Client server, String run) {
-    var client = new CountingClient();
-    WebSocket.Builder builder = HTTP.newWebSocketBuilder();
-    server.headers().forEach(builder::header);
-    builder
-        .buildAsync(
-            URI.create("ws://127.0.0.1:" + server.port() + "/api/v1/runs/" + run + "/stream"),
-            client)
-        .join();
-    return client.ended;
-  }
-
-  @Override
-  public CompletionStage<?> onText(WebSocket socket, CharSequence data, boolean last) {
-    characters += data.length();
-    start.append(data, 0, Math.min(data.length(), 40 - start.length()));
-    if (last) {
-      messages++;
-      if (start.indexOf("{\"seq\":" + messages + ",") != 0) {
-        ended.completeExceptionally(new AssertionError("Message " + messages + " is " + start));
-      } else if (start.indexOf("\"type\":\"end\"") > 0) {
-        ended.complete(new Tally(messages, characters));
-      }
-      start.setLength(0);
+    var socket = new Socket();
+    try {
+      StalledClient.handshake(socket, server, run);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    socket.request(1);
-    return null;
+    return CompletableFuture.supplyAsync(() -> count(socket), task -> new Thread(task).start());
   }
 
-  @Override
-  public CompletionStage<?> onClose(WebSocket socket, int code, String reason) {
-    ended.completeExceptionally(new AssertionError("Closed before the end, with code " + code));
-    return null;
+  private static Tally count(Socket socket) {
+    try (var in = new DataInputStream(new BufferedInputStream(socket.getInputStream(), 1 << 16))) {
+      var payload = new byte[0];
+      long messages = 0;
+      long bytes = 0;
+      boolean last = false;
+      while (true) {
+        int flags = in.readUnsignedByte();
+        int opcode = flags & 0xf;
+        assertThat(opcode).as("a frame before the end").isNotEqualTo(CLOSE);
+        int length = payloadLength(in);
+        payload = length > payload.length ? new byte[length] : payload;
+        in.readFully(payload, 0, length);
+        bytes += length;
+        if (opcode == TEXT) {
+          String start = new String(payload, 0, Math.min(length, START_BYTES), UTF_8);
+          assertThat(start).startsWith("{\"seq\":" + ++messages + ",");
+          last = start.contains("\"type\":\"end\"");
+        }
+        if (last && (flags & FINAL) != 0) {
+          return new Tally(messages, bytes);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  @Override
-  public void onError(WebSocket socket, Throwable error) {
-    ended.completeExceptionally(error);
+  /** Reads a frame's length, as RFC 6455 has it in section 5.2. */
+  private static int payloadLength(DataInputStream in) throws IOException {
+    int first = in.readUnsignedByte();
+    return switch (first) {
+      case 126 -> in.readUnsignedShort();
+      case 127 -> Math.toIntExact(in.readLong());
+      default -> first;
+    };
   }
 }

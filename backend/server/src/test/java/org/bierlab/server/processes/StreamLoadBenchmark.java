@@ -96,7 +96,7 @@ class StreamLoadBenchmark {
           "%s: %d messages (%.0f MB) in %.1f s, %d lost; %d API reads: median %.1f ms, p99 %.1f ms (target: under 200), max %.1f ms%n",
           title,
           received,
-          tallies.stream().mapToLong(it -> it.join().characters()).sum() / 1e6,
+          tallies.stream().mapToLong(it -> it.join().bytes()).sum() / 1e6,
           seconds,
           lost,
           millis.length,
