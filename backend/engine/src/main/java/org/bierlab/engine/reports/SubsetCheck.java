@@ -222,7 +222,7 @@ final class SubsetCheck {
               + names(transit.stream().map(graph::nodeName).toList())
               + (rewrites
                   ? ". With repair: rewrite that can duplicate packets."
-                  : ". The paper rules that out, but only repair: rewrite needs the rule."));
+                  : ". The paper rules that out, but only the rewrite repair needs the rule."));
     }
     return transit.isEmpty();
   }
